@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Figures from LNEC report 165/2009 (table 5), model-read from a scanned copy. -->
+<budget format="1" id="pressure-600bar" area="pressure" service="calibration"
+        equipment="Manómetros e transdutores de pressão" equipment-en="Pressure gauges and transducers"
+        conditions="Resolução 0,1 bar" conditions-en="Resolution 0.1 bar"
+        procedure="NP EN 837-1">
+  <measurand symbol="p" name="Pressão" name-en="Pressure" unit="bar"/>
+  <range variable="P" unit="bar" from="10" to="600"/>
+
+  <cmc declared="0,08"/>
+
+  <note text-en="Table 5 of the original report declares this CMC, but the scanned copy of the annex holds no budget
+                 for it.">
+    O quadro 5 do relatório original declara esta CMC, mas a cópia digitalizada do anexo não contém o seu balanço.
+  </note>
+</budget>
