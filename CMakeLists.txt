@@ -1,0 +1,54 @@
+cmake_minimum_required(VERSION 3.25)
+project(cmcgen VERSION 1.0.0 LANGUAGES C
+        DESCRIPTION "Uncertainty budgets, CMC tables and annual reviews for calibration laboratories")
+
+option(CMCGEN_TESTS "Build the unit tests" OFF)
+option(CMCGEN_WERROR "Treat warnings in the source as errors" OFF)
+option(CMCGEN_SANITIZE "Build with ASan and UBSan" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE RelWithDebInfo)
+endif()
+set(CMAKE_C_STANDARD 17)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Without contraction, every processor computes the same digits.
+add_compile_options(-ffp-contract=off -fno-math-errno)
+add_compile_definitions(_XOPEN_SOURCE=700)
+add_link_options(LINKER:--as-needed)
+if(CMCGEN_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+                      -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET
+                  glib-2.0 gmodule-no-export-2.0 libxml-2.0 gsl udunits json-c md4c
+                  cairo pangocairo pangoft2 fontconfig xlsxwriter libzip)
+
+set(strict_warnings -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+                    $<$<BOOL:${CMCGEN_WERROR}>:-Werror>)
+
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS generator/*.c)
+list(FILTER library_sources EXCLUDE REGEX "generator/cli/")
+add_library(generator STATIC ${library_sources})
+target_include_directories(generator PUBLIC generator)
+target_compile_definitions(generator PUBLIC CMCGEN_VERSION="${PROJECT_VERSION}")
+target_compile_options(generator PRIVATE ${strict_warnings})
+target_link_libraries(generator PUBLIC PkgConfig::LIBRARIES csv m)
+
+file(GLOB cli_sources CONFIGURE_DEPENDS generator/cli/*.c)
+add_executable(cmcgen ${cli_sources})
+target_compile_options(cmcgen PRIVATE ${strict_warnings})
+target_link_libraries(cmcgen PRIVATE generator)
+
+include(cmake/Resources.cmake)
+add_dependencies(cmcgen resources)
+
+if(CMCGEN_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

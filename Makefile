@@ -1,0 +1,42 @@
+# A thin front for CMake. Each target first installs the Debian packages that it lacks.
+
+BUILD ?= build
+CMAKE_FLAGS ?=
+PYTHON ?= /usr/bin/python3
+C_FILES = $(shell find generator tests -name '*.[ch]')
+
+.PHONY: all configure report test sanitize lint format clean
+
+all: configure
+	@cmake --build $(BUILD) --target cmcgen
+
+configure:
+	@scripts/install-packages build
+	@test -f $(BUILD)/build.ninja || cmake -S . -B $(BUILD) -G Ninja $(CMAKE_FLAGS)
+
+report: all
+	$(BUILD)/cmcgen build budgets/lnec
+	$(BUILD)/cmcgen build budgets/example
+	$(BUILD)/cmcgen build budgets/worked
+
+test:
+	@scripts/install-packages build test
+	cmake -S . -B $(BUILD) -G Ninja -DCMCGEN_TESTS=ON $(CMAKE_FLAGS)
+	cmake --build $(BUILD)
+	ctest --test-dir $(BUILD) --output-on-failure -j 2
+	CMCGEN=$(abspath $(BUILD))/cmcgen $(PYTHON) -m pytest -q -n auto tests/e2e
+
+sanitize:
+	$(MAKE) test BUILD=$(BUILD)-sanitize CMAKE_FLAGS="$(CMAKE_FLAGS) -DCMCGEN_SANITIZE=ON"
+
+lint:
+	@scripts/install-packages build test lint
+	cmake -S . -B $(BUILD) -G Ninja -DCMCGEN_TESTS=ON $(CMAKE_FLAGS)
+	clang-format --dry-run --Werror $(C_FILES)
+	printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P "$$(nproc)" -n 4 clang-tidy -p $(BUILD) --quiet
+
+format:
+	clang-format -i $(C_FILES)
+
+clean:
+	rm -rf $(BUILD) $(BUILD)-*

@@ -1,0 +1,23 @@
+/* Limits on input, far above real use. docs/limits.md lists them. */
+#pragma once
+
+enum {
+    MAX_FILE_BYTES = 8 << 20,
+    MAX_RECORD_BYTES = 128 << 20,
+    MAX_UNZIPPED_BYTES = 64 << 20,
+    MAX_XML_DEPTH = 64,
+    MAX_XML_ELEMENTS = 2000000,
+    MAX_XML_ATTRIBUTES = 256,
+    MAX_EXPRESSION_DEPTH = 200,
+    MAX_EXPRESSION_NODES = 20000,
+    MAX_SOURCES = 5000,
+    MAX_INPUTS = 2000,
+    MAX_CORRELATED = 200,
+    MAX_RANGES = 4,
+    MAX_CELLS = 400,
+    MAX_CHAIN_DEPTH = 64,
+    MAX_CHAIN_STEPS = 1000000,
+    MIN_TRIALS = 100,
+    MAX_TRIALS = 100000000,
+    MAX_FOLDER_DEPTH = 32,
+};

@@ -1,0 +1,81 @@
+/* A laboratory's folder: its identity, policy and standards, and its years of budgets. */
+#pragma once
+
+#include "budget/budget.h"
+
+typedef struct {
+    const char *name; /* NULL for a role with a blank to sign on */
+    Text role;
+} Person;
+
+/* What lab.xml and review.xml may both give. */
+typedef struct {
+    const Person *authors, *approvers;
+    size_t author_count, approver_count;
+    const char *edition;
+    Text notice;
+} Imprint;
+
+typedef struct {
+    const char *id;
+    Text name;
+} Area;
+
+typedef struct {
+    const char *folder; /* NULL for the stand-in of a budget that is in no laboratory */
+    Text name;
+    const char *accreditation;
+    Language language;
+    Policy policy;
+    Standards standards;
+
+    const char *logo;     /* a path, to a file that exists */
+    uint32_t colour;      /* 0xRRGGBB, with a default */
+    const char *typeface; /* a family whose files are in LAB/templates/fonts */
+    const char *document_code;
+    bool plus_minus;
+    Imprint imprint;
+    const Area *areas;
+    size_t area_count;
+
+    const int *years; /* rising */
+    size_t year_count;
+    const char *checksum; /* of lab.xml and standards.xml */
+    Location where;
+} Lab;
+
+typedef struct {
+    const char *language; /* a tag such as "pt-PT" or "fr" */
+    const char *text;
+} Abstract;
+
+typedef struct {
+    int number;
+    const char *folder;
+    Date date;
+    const char *review_number;
+    Text title;
+    Imprint imprint; /* review.xml's, completed from the laboratory's */
+    const Abstract *abstracts;
+    size_t abstract_count;
+    const Justification *justifications;
+    size_t justification_count;
+    const char *record_path; /* of accepted.xml; NULL when the year is not accepted */
+
+    const Budget **budgets; /* by id */
+    size_t budget_count;
+    const char *digest; /* SHA-256 of the checksums of the laboratory's and the year's XML files */
+} Year;
+
+/* The arena owns what these return. They report every error that they can find, and go on as far as they
+ * can: the result is usable only when none was reported, and NULL when nothing could be read. */
+const Lab *lab_read(Arena *arena, const char *folder, Diagnostics *diagnostics);
+/* Budgets with errors are left out. */
+const Year *year_read(Arena *arena, const Lab *lab, int number, Diagnostics *diagnostics);
+
+/* The defaults for a budget that is in no laboratory. */
+const Lab *lab_stand_in(void);
+/* The path of a year's accepted.xml, or NULL. */
+const char *lab_record_path(Arena *arena, const Lab *lab, int year);
+/* NULL when there is none. */
+const Budget *year_find(const Year *year, const char *id);

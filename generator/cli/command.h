@@ -1,0 +1,28 @@
+/* The commands. Each has a file of its own and a line in the table in main.c. */
+#pragma once
+
+#include "base/diagnostics.h"
+
+typedef enum {
+    STATUS_DONE = 0,
+    STATUS_FOUND = 1,     /* an unjustified error, or a difference */
+    STATUS_BAD_INPUT = 2, /* nothing was written */
+} Status;
+
+typedef struct {
+    const char *name;
+    const char *operands; /* "LAB ID" */
+    const char *summary;  /* one line */
+    const char *examples; /* lines of --help */
+    int min_operands, max_operands;
+    const GOptionEntry *options; /* they fill the command's own statics */
+    /* `operands` ends with NULL. The caller prints what is left in `diagnostics`. */
+    Status (*run)(const char *const *operands, Diagnostics *diagnostics);
+} Command;
+
+extern const Command EVAL_COMMAND;
+extern const Command CHECK_COMMAND;
+extern const Command DIFF_COMMAND;
+extern const Command ACCEPT_COMMAND;
+extern const Command NEW_YEAR_COMMAND;
+extern const Command LOOKUP_COMMAND;

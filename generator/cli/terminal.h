@@ -1,0 +1,17 @@
+/* What people see in a terminal: colour and progress only there, and no colour under NO_COLOR. */
+#pragma once
+
+#include "audit/finding.h"
+
+#include <stdio.h>
+
+void terminal_start(void);
+/* Call before printing: it wipes the progress line. */
+void terminal_end_progress(void);
+
+/* `file:line: error: message`, on standard error. */
+void print_diagnostics(Diagnostics *diagnostics);
+/* `file:line: severity: message [code]`, with each justification. */
+void print_findings(FILE *stream, Findings findings);
+/* "2 errors and 1 warning need attention (3 more are justified)". The caller frees it. */
+char *findings_summary(Findings findings);

@@ -1,0 +1,12 @@
+/* Everything that the outputs of `build` are made from. */
+#pragma once
+
+#include "audit/audit.h"
+#include "audit/trend.h"
+
+typedef struct {
+    const Audit *audit;
+    const Trend *trends; /* one for each row of the scope */
+    const Catalog *catalog;
+    const char *digest; /* of all the inputs: the year, the prior year and the laboratory's templates */
+} Publication;

@@ -1,0 +1,52 @@
+/* The arithmetic of expressions: each operation's name, value and derivatives. */
+#pragma once
+
+#include <stdbool.h>
+
+typedef enum {
+    /* No operand. */
+    OP_CONSTANT,
+    OP_VARIABLE,
+    /* One. */
+    OP_NEGATE,
+    OP_SQRT,
+    OP_ABS,
+    OP_EXP,
+    OP_LN,
+    OP_LOG10,
+    OP_SIN,
+    OP_COS,
+    OP_TAN,
+    OP_ASIN,
+    OP_ACOS,
+    OP_ATAN,
+    /* Two. */
+    OP_ADD,
+    OP_SUBTRACT,
+    OP_MULTIPLY,
+    OP_DIVIDE,
+    OP_POWER,
+    OP_MIN,
+    OP_MAX,
+    OP_QUADRATURE,
+    OP_COUNT
+} Operation;
+
+static inline int operation_arity(Operation operation)
+{
+    if (operation >= OP_ADD)
+        return 2;
+    return operation >= OP_NEGATE ? 1 : 0;
+}
+
+/* "sqrt", "min", "Q"; NULL for what is not written as a function. */
+const char *operation_function_name(Operation operation);
+
+/* `b` is ignored by operations of one operand. */
+double operation_apply(Operation operation, double a, double b);
+
+/* Why `operation_apply` gave no finite result, such as "division by zero". */
+const char *operation_failure(Operation operation, double a, double b);
+
+/* The first three derivatives, at `a`, of an operation of one operand. */
+void operation_derivatives(Operation operation, double a, double derivatives[3]);

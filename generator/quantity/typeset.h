@@ -1,0 +1,13 @@
+/* Expressions set on one line: italic symbols, upright units, the language's decimal mark. */
+#pragma once
+
+#include "base/rich.h"
+#include "quantity/expression.h"
+
+/* Appends the expression as it was written. With `magnitudes`, a symbol is set as |x|. */
+void typeset_expression(Rich *out, const Expression *expression, bool magnitudes, Language language);
+/* The same, followed by `unit` unless it has units of its own: "(0,8 + L/500) µm". */
+void typeset_quantity(Rich *out, const Expression *expression, const Unit *unit, bool magnitudes,
+                      Language language);
+/* A number with the digits and the notation in which it was typed. */
+NumberText typeset_number(const Number *number, Language language);

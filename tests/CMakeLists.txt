@@ -1,0 +1,19 @@
+# Each tests/STAGE/test_NAME.c is one cmocka suite.
+
+pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
+add_library(test_support STATIC ${support_sources})
+target_include_directories(test_support PUBLIC .)
+target_compile_definitions(test_support PUBLIC SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+target_link_libraries(test_support PUBLIC generator PkgConfig::CMOCKA)
+
+file(GLOB_RECURSE suites CONFIGURE_DEPENDS test_*.c)
+foreach(suite IN LISTS suites)
+  cmake_path(GET suite STEM name)
+  add_executable(${name} ${suite})
+  target_link_libraries(${name} PRIVATE test_support)
+  add_dependencies(${name} resources)
+  add_test(NAME ${name} COMMAND ${name})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT G_SLICE=always-malloc)
+endforeach()

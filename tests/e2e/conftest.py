@@ -1,0 +1,54 @@
+"""Fixtures that run the built program as a user would. CMCGEN names the executable."""
+
+import json
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+PROGRAM = Path(os.environ.get("CMCGEN", ROOT / "build" / "cmcgen"))
+
+
+class Program:
+    def __call__(self, *arguments, status=0, env=None, **options):
+        """Runs cmcgen and asserts its exit status (any, when `status` is None)."""
+        environment = {**os.environ, "G_SLICE": "always-malloc", "ASAN_OPTIONS": "exitcode=99", **(env or {})}
+        done = subprocess.run([PROGRAM, *map(str, arguments)], capture_output=True, encoding="utf-8",
+                              env=environment, timeout=600, **options)
+        assert status is None or done.returncode == status, done.stdout + done.stderr
+        return done
+
+    def json(self, *arguments, status=0):
+        return json.loads(self(*arguments, "--json", status=status).stdout)
+
+
+class Lab:
+    """A laboratory's folder, written file by file."""
+
+    def __init__(self, path):
+        self.path = path
+        self.write("lab.xml", '<lab format="1" name="Fictional laboratory" language="en"/>')
+
+    def __str__(self):
+        return str(self.path)
+
+    def write(self, name, text):
+        file = self.path / name
+        file.parent.mkdir(parents=True, exist_ok=True)
+        file.write_text(text, encoding="utf-8")
+        return file
+
+    def budget(self, body, id="b", year=2025, attributes=""):
+        return self.write(f"{year}/{id}.xml", f'<budget format="1" id="{id}" {attributes}>\n{body}\n</budget>\n')
+
+
+@pytest.fixture(scope="session")
+def cmcgen():
+    return Program()
+
+
+@pytest.fixture
+def lab(tmp_path):
+    return Lab(tmp_path / "lab")
