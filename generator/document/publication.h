@@ -3,10 +3,12 @@
 
 #include "audit/audit.h"
 #include "audit/trend.h"
+#include "document/listing.h"
 
 typedef struct {
     const Audit *audit;
     const Trend *trends; /* one for each row of the scope */
+    const Listing *listing;
     const Catalog *catalog;
     const char *digest; /* of all the inputs: the year, the prior year and the laboratory's templates */
 } Publication;
