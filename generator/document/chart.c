@@ -1,0 +1,60 @@
+#include "document/chart.h"
+
+Chart *chart_new(Arena *arena, const Rich *x_label, const Rich *y_label)
+{
+    Chart *chart = ARENA_NEW(arena, Chart, 1);
+    chart->arena = arena;
+    chart->x.label = x_label;
+    chart->y.label = y_label;
+    return chart;
+}
+
+Bar *chart_add_bar(Chart *chart, const Rich *label, double value, const char *text)
+{
+    Bar *bar = ARENA_NEW(chart->arena, Bar, 1);
+    *bar = (Bar){.label = label, .value = value, .text = arena_strdup(chart->arena, text)};
+    *(chart->last_bar ? &chart->last_bar->next : &chart->bars) = bar;
+    chart->last_bar = bar;
+    return bar;
+}
+
+static Series *add_series(Chart *chart, Series model)
+{
+    Series *series = arena_copy(chart->arena, &model, 1, sizeof model);
+    *(chart->last_series ? &chart->last_series->next : &chart->series) = series;
+    chart->last_series = series;
+    return series;
+}
+
+Series *chart_add_line(Chart *chart, const Rich *name, LineStyle line, const Point *points, size_t count)
+{
+    const Point *copy = arena_copy(chart->arena, points, count, sizeof *points);
+    return add_series(chart, (Series){SERIES_LINE, name, line, .points = copy, .count = count});
+}
+
+Series *chart_add_histogram(Chart *chart, const Rich *name, double from, double to, const double *heights,
+                            size_t count)
+{
+    Point *points = ARENA_NEW(chart->arena, Point, count + 1);
+    for (size_t i = 0; i < count; i++)
+        points[i] = (Point){from + (to - from) * (double)i / (double)count, heights[i]};
+    points[count] = (Point){to, 0};
+    chart->y.from_zero = true;
+    return add_series(chart, (Series){SERIES_HISTOGRAM, name, .points = points, .count = count + 1});
+}
+
+Series *chart_add_rules(Chart *chart, const Rich *name, LineStyle line, const double *xs, size_t count)
+{
+    Point *points = ARENA_NEW(chart->arena, Point, count);
+    for (size_t i = 0; i < count; i++)
+        points[i].x = xs[i];
+    return add_series(chart,
+                      (Series){SERIES_RULES, name, line, .ink = INK_BLACK, .points = points, .count = count});
+}
+
+Series *chart_add_stretch(Chart *chart, const Rich *name, double from, double to)
+{
+    Point *ends = ARENA_NEW(chart->arena, Point, 1);
+    *ends = (Point){from, to};
+    return add_series(chart, (Series){SERIES_STRETCHES, name, .ink = INK_ALERT, .points = ends, .count = 1});
+}

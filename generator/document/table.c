@@ -1,0 +1,113 @@
+#include "document/table.h"
+
+Table *table_new(Arena *arena, TableStyle style, const Column *columns, size_t column_count)
+{
+    g_assert(column_count > 0 && column_count <= G_MAXUSHORT);
+    Table *table = ARENA_NEW(arena, Table, 1);
+    table->arena = arena;
+    table->style = style;
+    table->column_count = column_count;
+    table->columns = columns ? arena_copy(arena, columns, column_count, sizeof *columns)
+                             : ARENA_NEW(arena, Column, column_count);
+    return table;
+}
+
+Row *table_add_row(Table *table, RowStyle style)
+{
+    Row *row = ARENA_NEW(table->arena, Row, 1);
+    row->table = table;
+    row->style = style;
+    row->cells = ARENA_NEW(table->arena, Cell, table->column_count);
+    for (size_t i = 0; i < table->column_count; i++)
+        row->cells[i].span = 1;
+    row->previous = table->last;
+    *(table->last ? &table->last->next : &table->first) = row;
+    table->last = row;
+    table->row_count++;
+    return row;
+}
+
+Row *table_add_wide_row(Table *table, RowStyle style, const Rich *text)
+{
+    Row *row = table_add_row(table, style);
+    row_add_span(row, text, table->column_count);
+    return row;
+}
+
+Table *table_new_facts(Arena *arena)
+{
+    static const Column columns[] = {{.no_wrap = true}, {.grows = true}};
+    return table_new(arena, TABLE_FACTS, columns, G_N_ELEMENTS(columns));
+}
+
+void table_add_fact(Table *table, const char *label, const Rich *value)
+{
+    if (!value)
+        return;
+    Row *row = table_add_row(table, ROW_BODY);
+    row_add_text(row, label);
+    row_add(row, value);
+}
+
+static Cell *add_cell(Row *row, CellKind kind, const Rich *text, size_t span)
+{
+    g_assert(span > 0 && row->filled + span <= row->table->column_count);
+    Cell *cell = &row->cells[row->filled];
+    *cell = (Cell){.kind = kind, .text = text, .span = (unsigned short)span};
+    for (size_t i = 1; i < span; i++)
+        cell[i].kind = CELL_SPANNED;
+    row->filled += (unsigned)span;
+    return cell;
+}
+
+static const Rich *plain(const Row *row, const char *text)
+{
+    return text ? rich_from(row->table->arena, text) : NULL;
+}
+
+Cell *row_add(Row *row, const Rich *text)
+{
+    return add_cell(row, CELL_TEXT, text, 1);
+}
+
+Cell *row_add_text(Row *row, const char *text)
+{
+    return row_add(row, plain(row, text));
+}
+
+Cell *row_add_span(Row *row, const Rich *text, size_t span)
+{
+    return add_cell(row, CELL_TEXT, text, span);
+}
+
+void row_add_merged(Row *row)
+{
+    g_assert(row->previous && row->filled < row->table->column_count);
+    const Cell *above = &row->previous->cells[row->filled];
+    g_assert(above->kind != CELL_SPANNED);
+    add_cell(row, CELL_MERGED, NULL, above->span);
+}
+
+Cell *row_add_share(Row *row, double share, const char *text)
+{
+    Cell *cell = add_cell(row, CELL_SHARE, plain(row, text), 1);
+    cell->share = share > 0 ? MIN(share, 1) : 0;
+    return cell;
+}
+
+Cell *row_add_sketch(Row *row, const Point *points, size_t count)
+{
+    Arena *arena = row->table->arena;
+    Sketch *sketch = ARENA_NEW(arena, Sketch, 1);
+    *sketch = (Sketch){arena_copy(arena, points, count, sizeof *points), count};
+    Cell *cell = add_cell(row, CELL_SKETCH, NULL, 1);
+    cell->sketch = sketch;
+    return cell;
+}
+
+Cell *row_add_formula(Row *row, const Formula *formula)
+{
+    Cell *cell = add_cell(row, CELL_FORMULA, NULL, 1);
+    cell->formula = formula;
+    return cell;
+}
