@@ -11,7 +11,7 @@ void arena_free(Arena *arena);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Arena, arena_free)
 
 /* Zeroed memory for `count` items. Never NULL. */
-void *arena_alloc(Arena *arena, size_t count, size_t size) G_GNUC_RETURNS_NONNULL;
+void *arena_alloc(Arena *arena, size_t count, size_t size) __attribute__((returns_nonnull));
 #define ARENA_NEW(arena, Type, count) ((Type *)arena_alloc(arena, count, sizeof(Type)))
 
 void *arena_copy(Arena *arena, const void *items, size_t count, size_t size);
