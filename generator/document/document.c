@@ -5,6 +5,7 @@ Document *document_new(Arena *arena, Language language)
     Document *document = ARENA_NEW(arena, Document, 1);
     document->arena = arena;
     document->language = language;
+    document->colour = 0x1f4e79;
     document->body.arena = arena;
     return document;
 }

@@ -8,6 +8,8 @@
 #include "base/catalog.h"
 #include "base/rich.h"
 
+#include <stdint.h>
+
 typedef struct Formula Formula; /* document/formula.h */
 typedef struct Table Table;     /* document/table.h */
 typedef struct Chart Chart;     /* document/chart.h */
@@ -139,9 +141,10 @@ typedef struct {
     const char *title, *author, *subject;
 
     const char *organisation; /* on the cover, and at the left of the running header */
-    const char *colour;       /* "#1f4e79" */
+    uint32_t colour;          /* 0xRRGGBB; a dark blue unless changed */
     const char *logo;         /* the path of a PNG or SVG file */
-    const char *typeface;     /* the path of a folder of font files, or of one of them */
+    const char *typeface;     /* a font family's name */
+    const char *font_folder;  /* where its files are */
     const char *header;       /* at the right of the running header: the document's code and edition */
     const char *footer;       /* at the left of the footer */
     const char *draft;        /* "DRAFT": marks every page */
