@@ -1,0 +1,93 @@
+#include "gum/simulation/machine.h"
+
+#include "gum/simulation/sampler.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* The C library's min, max and pow can turn a NaN into a number, which would hide a failed trial. */
+static double apply_strictly(Operation operation, double a, double b)
+{
+    return isunordered(a, b) ? NAN : operation_apply(operation, a, b);
+}
+
+/* Sets every trial of `target` to an expression in the operands' values, `a` and `b`. */
+#define FOR_EACH_TRIAL(expression)                                                      \
+    for (int i = 0; i < BLOCK_SIZE; i++) {                                              \
+        const double a = left.scale * left_block->at[i] + left.offset;                  \
+        G_GNUC_UNUSED const double b = right.scale * right_block->at[i] + right.offset; \
+        target->at[i] = (expression);                                                   \
+    }
+
+static void compute(const Instruction *instruction, const Block *left_block, const Block *right_block,
+                    Block *restrict target)
+{
+    const Operand left = instruction->left;
+    const Operand right = instruction->right;
+    switch (instruction->operation) {
+    case OP_ADD:
+        FOR_EACH_TRIAL(a + b)
+        break;
+    case OP_MULTIPLY:
+        FOR_EACH_TRIAL(a * b)
+        break;
+    case OP_DIVIDE:
+        FOR_EACH_TRIAL(a / b)
+        break;
+    case OP_SQRT:
+        FOR_EACH_TRIAL(sqrt(a))
+        break;
+    case OP_ABS:
+        FOR_EACH_TRIAL(fabs(a))
+        break;
+    default:
+        FOR_EACH_TRIAL(apply_strictly(instruction->operation, a, b))
+        break;
+    }
+}
+
+COMPILED_PORTABLY static void compute_portably(const Instruction *instruction, const Block *left,
+                                               const Block *right, Block *restrict target)
+{
+    compute(instruction, left, right, target);
+}
+
+COMPILED_FOR_AVX2 static void compute_with_avx2(const Instruction *instruction, const Block *left,
+                                                const Block *right, Block *restrict target)
+{
+    compute(instruction, left, right, target);
+}
+
+static void run_block(InstructionSet instructions, const Program *program, Random *random, Block *slots)
+{
+    for (size_t i = 0; i < program->instruction_count; i++) {
+        const Instruction *instruction = &program->instructions[i];
+        const Block *left = &slots[instruction->left.slot];
+        const Block *right = &slots[instruction->right.slot];
+        Block *target = &slots[instruction->target];
+        if (instruction->operation == OP_VARIABLE)
+            sampler_draw(instructions, &instruction->variate, random, target);
+        else if (instructions == INSTRUCTIONS_AVX2)
+            compute_with_avx2(instruction, left, right, target);
+        else
+            compute_portably(instruction, left, right, target);
+    }
+}
+
+bool machine_run(InstructionSet instructions, const Program *program, Random *random, size_t count,
+                 double *deviations)
+{
+    Block *slots = aligned_alloc(alignof(Block), program->slot_count * sizeof(Block));
+    if (!slots)
+        return false;
+    slots[ZERO_SLOT] = (Block){{0}};
+    const Operand output = program->output;
+    for (size_t done = 0; done < count; done += BLOCK_SIZE) {
+        run_block(instructions, program, random, slots);
+        const size_t wanted = MIN(count - done, BLOCK_SIZE);
+        for (size_t i = 0; i < wanted; i++)
+            deviations[done + i] = output.scale * slots[output.slot].at[i];
+    }
+    free(slots);
+    return true;
+}

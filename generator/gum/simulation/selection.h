@@ -1,0 +1,8 @@
+/* Order statistics without a full sort. */
+#pragma once
+
+#include <stddef.h>
+
+/* Rearranges the values, all finite, so that the first `tail` and the last `tail` are those of the
+ * sorted array. Works in place, on all cores; the arrangement does not depend on their number. */
+void sort_tails(double *values, size_t count, size_t tail);
