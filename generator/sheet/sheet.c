@@ -8,14 +8,51 @@
 
 enum { LETTERS = 26, MAX_COLUMN_LETTERS = 3 };
 
+static bool starts_with(const char *bytes, size_t length, const char *signature)
+{
+    return length >= strlen(signature) && memcmp(bytes, signature, strlen(signature)) == 0;
+}
+
+static void fill_from_package(Grid *grid, Arena *arena, const char *bytes, size_t length)
+{
+    g_autoptr(Package) package = package_open(grid, bytes, length);
+    if (!package)
+        return;
+    if (package_has(package, XLSX_WORKBOOK_PART))
+        xlsx_fill(grid, arena, package);
+    else if (package_has(package, ODS_CONTENT_PART))
+        ods_fill(grid, arena, package);
+    else
+        grid_fail(grid, 0, "this archive is not a spreadsheet; save the tables as .xlsx, .ods or .csv");
+}
+
+/* What a file that is often mistaken for a spreadsheet is; else NULL. */
+static const char *other_format(const char *bytes, size_t length)
+{
+    if (starts_with(bytes, length, "\xD0\xCF\x11\xE0"))
+        return "an old .xls workbook, or one with a password";
+    if (starts_with(bytes, length, "%PDF-"))
+        return "a PDF";
+    bool is_markup = starts_with(bytes, length, "<?xml") || starts_with(bytes, length, "<html") ||
+                     starts_with(bytes, length, "<!") || starts_with(bytes, length, "<budget");
+    return is_markup ? "XML or HTML" : NULL;
+}
+
 const Workbook *workbook_parse(Arena *arena, const char *bytes, size_t length, const char *path,
                                Diagnostics *diagnostics)
 {
     g_autoptr(Grid) grid = grid_new(arena, path, diagnostics);
-    g_autoptr(GString) text = encoding_decode(bytes, length, path, NULL, diagnostics);
-    if (!text)
-        return NULL;
-    csv_fill(grid, text->str, text->len);
+    const char *other = other_format(bytes, length);
+    if (other) {
+        grid_fail(grid, 0, "the file is %s; save its tables as .xlsx, .ods or .csv", other);
+    } else if (starts_with(bytes, length, "PK\3\4")) {
+        fill_from_package(grid, arena, bytes, length);
+    } else {
+        g_autoptr(GString) text = encoding_decode(bytes, length, path, NULL, diagnostics);
+        if (!text)
+            return NULL;
+        csv_fill(grid, text->str, text->len);
+    }
     return grid_finish(grid);
 }
 
