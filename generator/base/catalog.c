@@ -1,0 +1,212 @@
+#include "base/catalog.h"
+
+#include "base/files.h"
+#include "base/limits.h"
+#include "base/resources.h"
+#include "base/text.h"
+
+#include <string.h>
+
+enum { MOST_FOLDERS = 4 };
+
+struct Catalog {
+    Language language;
+    GHashTable *strings;
+    const char *folders[MOST_FOLDERS + 1]; /* where templates are looked for, in order */
+};
+
+const char *placeholder_next(const char *text, Placeholder *placeholder)
+{
+    for (const char *start = text; (start = strstr(start, "{{")); start++) {
+        const char *name = start + 2 + strspn(start + 2, " ");
+        const size_t length = strcspn(name, " {}\n");
+        const char *close = name + length + strspn(name + length, " ");
+        if (length > 0 && g_str_has_prefix(close, "}}")) {
+            *placeholder = (Placeholder){name, length, close + 2};
+            return start;
+        }
+    }
+    return NULL;
+}
+
+/* The caller frees the list. */
+static char **placeholder_names(const char *text)
+{
+    GPtrArray *names = g_ptr_array_new();
+    for (Placeholder found; placeholder_next(text, &found); text = found.end)
+        g_ptr_array_add(names, g_strndup(found.name, found.name_length));
+    g_ptr_array_add(names, NULL);
+    return (char **)g_ptr_array_free(names, FALSE);
+}
+
+/* GKeyFile keeps no line numbers, and they are needed only for an error. */
+static int line_of_key(const char *text, const char *group, const char *key)
+{
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    g_autofree char *heading = g_strdup_printf("[%s]", group);
+    bool in_group = false;
+    for (int i = 0; lines[i]; i++) {
+        lines[i][strcspn(lines[i], "=")] = '\0';
+        const char *line = g_strstrip(lines[i]);
+        if (line[0] == '[')
+            in_group = strcmp(line, heading) == 0;
+        else if (in_group && strcmp(line, key) == 0)
+            return i + 1;
+    }
+    return 1;
+}
+
+static void check_override(const Catalog *catalog, const char *key, const char *value, Location where,
+                           Diagnostics *diagnostics)
+{
+    const char *shipped = catalog_find(catalog, key);
+    if (!shipped) {
+        g_autofree const char **keys = (const char **)g_hash_table_get_keys_as_array(catalog->strings, NULL);
+        const char *closest = text_closest(key, keys);
+        report_error(diagnostics, where, "there is no string \"%s\" to replace; %s%s%s", key,
+                     closest ? "did you mean \"" : "copy its key from the shipped file",
+                     closest ? closest : "", closest ? "\"?" : "");
+        return;
+    }
+    g_auto(GStrv) known = placeholder_names(shipped);
+    g_auto(GStrv) used = placeholder_names(value);
+    for (char **name = used; *name; name++) {
+        if (g_strv_contains((const char *const *)known, *name))
+            continue;
+        g_autofree char *suggestion = text_suggestion(*name, (const char *const *)known);
+        report_error(diagnostics, where, "unknown placeholder {{%s}} in \"%s\"%s", *name, key, suggestion);
+    }
+}
+
+static void load_file(Catalog *catalog, Arena *arena, const char *path, bool is_override,
+                      Diagnostics *diagnostics)
+{
+    g_autoptr(GString) text = file_read_text(path, MAX_FILE_BYTES, NULL, diagnostics);
+    g_autoptr(GKeyFile) file = g_key_file_new();
+    g_autoptr(GError) error = NULL;
+    if (!text)
+        return;
+    if (!g_key_file_load_from_data(file, text->str, text->len, G_KEY_FILE_NONE, &error)) {
+        report_error(diagnostics, (Location){path, 1}, "%s; write [section] lines and key = text lines",
+                     error->message);
+        return;
+    }
+    g_auto(GStrv) groups = g_key_file_get_groups(file, NULL);
+    for (char **group = groups; *group; group++) {
+        g_auto(GStrv) names = g_key_file_get_keys(file, *group, NULL, NULL);
+        for (char **name = names; *name; name++) {
+            g_autofree char *escaped = g_key_file_get_value(file, *group, *name, NULL);
+            g_autofree char *unescaped = g_key_file_get_string(file, *group, *name, NULL);
+            char *value = arena_strdup(arena, unescaped ? unescaped : escaped);
+            char *key = arena_printf(arena, "%s.%s", *group, *name);
+            if (is_override)
+                check_override(catalog, key, value, (Location){path, line_of_key(text->str, *group, *name)},
+                               diagnostics);
+            g_hash_table_insert(catalog->strings, key, value);
+        }
+    }
+}
+
+static void load_folder(Catalog *catalog, Arena *arena, const char *folder, bool is_override,
+                        Diagnostics *diagnostics)
+{
+    g_autoptr(GPtrArray) paths = folder_walk(folder, ".ini", diagnostics);
+    for (guint i = 0; i < paths->len; i++) {
+        const char *path = paths->pdata[i];
+        if (!strchr(path + strlen(folder) + 1, '/'))
+            load_file(catalog, arena, path, is_override, diagnostics);
+    }
+}
+
+static void free_strings(void *strings)
+{
+    g_hash_table_unref(strings);
+}
+
+const Catalog *catalog_load(Arena *arena, Language language, const char *lab_folder, Language lab_language,
+                            Diagnostics *diagnostics)
+{
+    const size_t errors_before = diagnostics_error_count(diagnostics);
+    Catalog *catalog = ARENA_NEW(arena, Catalog, 1);
+    catalog->language = language;
+    catalog->strings = arena_adopt(arena, g_hash_table_new(g_str_hash, g_str_equal), free_strings);
+
+    const char *own = lab_folder ? folder_find(arena, lab_folder, "templates") : NULL;
+    const char *own_language = own ? folder_find(arena, own, language_tag(language)) : NULL;
+    size_t count = 0;
+    if (own_language)
+        catalog->folders[count++] = own_language;
+    if (own && language == lab_language)
+        catalog->folders[count++] = own;
+    const size_t own_count = count;
+    const char *shared = arena_adopt(arena, resource_path("templates"), g_free);
+    const char *shipped = arena_printf(arena, "%s/%s", shared, language_tag(language));
+    catalog->folders[count++] = shipped;
+    catalog->folders[count] = shared;
+
+    load_folder(catalog, arena, shipped, false, diagnostics);
+    for (size_t i = own_count; i-- > 0;)
+        load_folder(catalog, arena, catalog->folders[i], true, diagnostics);
+    return diagnostics_error_count(diagnostics) == errors_before ? catalog : NULL;
+}
+
+Language catalog_language(const Catalog *catalog)
+{
+    return catalog->language;
+}
+
+const char *catalog_find(const Catalog *catalog, const char *key)
+{
+    return g_hash_table_lookup(catalog->strings, key);
+}
+
+const char *catalog_text(const Catalog *catalog, const char *key)
+{
+    const char *text = catalog_find(catalog, key);
+    if (!text)
+        g_error("the %s catalogue lacks \"%s\"", language_tag(catalog->language), key);
+    return text;
+}
+
+static const char *value_for(const Placeholder *placeholder, va_list pairs)
+{
+    for (const char *name = NULL; (name = va_arg(pairs, const char *));) {
+        const char *value = va_arg(pairs, const char *);
+        if (strlen(name) == placeholder->name_length && g_str_has_prefix(placeholder->name, name))
+            return value ? value : "";
+    }
+    g_error("no value is given for {{%s", placeholder->name);
+}
+
+const char *catalog_format(const Catalog *catalog, Arena *arena, const char *key, ...)
+{
+    g_autoptr(GString) out = g_string_new(NULL);
+    const char *text = catalog_text(catalog, key);
+    Placeholder placeholder;
+    for (const char *start = NULL; (start = placeholder_next(text, &placeholder)); text = placeholder.end) {
+        g_string_append_len(out, text, start - text);
+        va_list pairs;
+        va_start(pairs, key);
+        g_string_append(out, value_for(&placeholder, pairs));
+        va_end(pairs);
+    }
+    g_string_append(out, text);
+    return arena_strdup(arena, out->str);
+}
+
+const char *catalog_date(const Catalog *catalog, Arena *arena, Date date)
+{
+    return catalog_format(catalog, arena, "date.long", "day", arena_printf(arena, "%d", date.day), "month",
+                          catalog_text(catalog, arena_printf(arena, "month.%d", date.month)), "year",
+                          arena_printf(arena, "%d", date.year), NULL);
+}
+
+const char *catalog_template(const Catalog *catalog, Arena *arena, const char *name)
+{
+    for (const char *const *folder = catalog->folders; *folder; folder++) {
+        const char *path = folder_find(arena, *folder, name);
+        if (path)
+            return path;
+    }
+    return NULL;
+}
