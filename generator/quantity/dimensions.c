@@ -1,0 +1,173 @@
+#include "quantity/parser.h"
+
+#include <math.h>
+
+/* What kind of quantity a node is. */
+typedef struct {
+    Dimension dimension;
+    const char *scale; /* dB, pH… */
+    bool is_scaled;    /* a pure number that came from %, ppm or an angle */
+    bool is_celsius;   /* counted from another zero than the absolute one */
+    double constant;   /* NaN where a symbol enters */
+} Kind;
+
+static Kind kind_of_unit(const Unit *unit, double constant)
+{
+    return (Kind){unit->dimension, unit->scale, unit_is_ratio(unit) || unit->is_angle, unit->origin != 0,
+                  constant};
+}
+
+static char *describe(const Kind *kind)
+{
+    if (kind->scale)
+        return g_strdup_printf("is in %s", kind->scale);
+    if (dimension_is_one(&kind->dimension))
+        return g_strdup("is a pure number");
+    g_autofree char *dimension = dimension_text(&kind->dimension);
+    return g_strdup_printf("has the dimension %s", dimension);
+}
+
+/* A level in dB goes with a plain number, such as 20*log10(…), but not with a percentage. */
+static bool kinds_agree(const Kind *a, const Kind *b)
+{
+    if (a->constant == 0 || b->constant == 0)
+        return true;
+    if (a->scale && b->scale)
+        return g_str_equal(a->scale, b->scale) && dimension_equal(&a->dimension, &b->dimension);
+    return dimension_equal(&a->dimension, &b->dimension) && !(a->scale && b->is_scaled) &&
+           !(b->scale && a->is_scaled);
+}
+
+static Kind kind_of_sum(Parser *parser, const Node *node, const Kind *a, const Kind *b)
+{
+    if (!kinds_agree(a, b)) {
+        g_autofree char *first = describe(a);
+        g_autofree char *second = describe(b);
+        const bool bare_number =
+            node->left->operation == OP_CONSTANT || node->right->operation == OP_CONSTANT;
+        parser_fail(parser, "dimensions differ: \"%.*s\" %s, but \"%.*s\" %s; %s",
+                    NODE_TEXT(parser->text, node->left), first, NODE_TEXT(parser->text, node->right), second,
+                    bare_number ? "give the constant its unit, as in 20[°C]" : "check their units");
+    }
+    Kind kind = a->constant == 0 ? *b : *a;
+    kind.scale = a->scale ? a->scale : b->scale;
+    kind.is_scaled = a->is_scaled || b->is_scaled;
+    kind.is_celsius = false;
+    return kind;
+}
+
+static Kind kind_of_product(Parser *parser, const Node *node, const Kind *a, const Kind *b)
+{
+    const bool divides = node->operation == OP_DIVIDE;
+    if (divides && b->is_celsius)
+        report_warning(parser->diagnostics, parser->where,
+                       "the model divides by \"%.*s\", a Celsius value to which no offset is applied; for an "
+                       "absolute temperature add 273,15[K], and for a difference use the unit K",
+                       NODE_TEXT(parser->text, node->right));
+    Kind kind = {.is_celsius = !divides && (a->is_celsius || b->is_celsius)};
+    for (int i = 0; i < BASE_DIMENSIONS; i++)
+        kind.dimension.power[i] = a->dimension.power[i] + (divides ? -1 : 1) * b->dimension.power[i];
+    /* A coefficient in 1/K times a temperature is no longer one. */
+    kind.is_celsius = kind.is_celsius && !dimension_is_one(&kind.dimension);
+    if (!b->scale)
+        kind.scale = a->scale;
+    else if (!a->scale && !divides)
+        kind.scale = b->scale;
+    kind.is_scaled = !kind.scale && (a->is_scaled || b->is_scaled);
+    return kind;
+}
+
+static void require_pure(Parser *parser, const Node *operand, const Kind *kind, const char *role)
+{
+    if (dimension_is_one(&kind->dimension))
+        return;
+    g_autofree char *description = describe(kind);
+    parser_fail(parser, "%s needs a pure number, but \"%.*s\" %s; divide it by its unit, as in x / 1[K]",
+                role, NODE_TEXT(parser->text, operand), description);
+}
+
+static Kind kind_of_power(Parser *parser, const Node *base, const Kind *a, double exponent)
+{
+    Kind kind = {0};
+    if (isnan(exponent))
+        require_pure(parser, base, a, "a power with a symbol in its exponent");
+    for (int i = 0; i < BASE_DIMENSIONS && !isnan(exponent); i++)
+        kind.dimension.power[i] = a->dimension.power[i] * exponent;
+    return kind;
+}
+
+static Kind kind_of_operation(Parser *parser, const Node *node, const Kind *a, const Kind *b)
+{
+    switch (node->operation) {
+    case OP_NEGATE:
+    case OP_ABS:
+        return *a;
+    case OP_SQRT:
+        return kind_of_power(parser, node->left, a, 0.5);
+    case OP_POWER:
+        require_pure(parser, node->right, b, "an exponent");
+        return kind_of_power(parser, node->left, a, b->constant);
+    case OP_MULTIPLY:
+    case OP_DIVIDE:
+        return kind_of_product(parser, node, a, b);
+    default:
+        if (node->right)
+            return kind_of_sum(parser, node, a, b);
+        require_pure(parser, node->left, a, operation_function_name(node->operation));
+        return (Kind){0};
+    }
+}
+
+static Kind kind_of_leaf(const Parser *parser, Node *node)
+{
+    const bool is_constant = node->operation == OP_CONSTANT;
+    const Unit *unit = is_constant ? node->unit : parser_find_symbol(parser, node->name)->unit;
+    unit = unit ? unit : unit_one();
+    node->scale = unit->factor;
+    return kind_of_unit(unit, is_constant ? node->number.value * unit->factor : NAN);
+}
+
+static bool has_factor_of_100(const Node *node)
+{
+    if (node->operation == OP_MULTIPLY)
+        return has_factor_of_100(node->left) || has_factor_of_100(node->right);
+    if (node->operation == OP_DIVIDE)
+        return has_factor_of_100(node->left);
+    return node->operation == OP_CONSTANT && !node->unit && node->number.value == 100;
+}
+
+static void check_result(Parser *parser, Node *root, const Kind *kind)
+{
+    const Unit *unit = parser->context->unit;
+    const Kind wanted = kind_of_unit(unit, NAN);
+    if (!kinds_agree(kind, &wanted)) {
+        g_autofree char *found = describe(kind);
+        g_autofree char *expected = describe(&wanted);
+        parser_fail(parser, "dimensions differ: the model %s, but the measurand, in %s, %s; check the units",
+                    found, unit_name(unit), expected);
+    }
+    if (unit->symbol[0] == '%' && has_factor_of_100(root))
+        report_warning(parser->diagnostics, parser->where,
+                       "the model is converted to %s by itself, so its factor 100 makes the result 100 times "
+                       "larger; remove it, or say units=\"as-written\"",
+                       unit->symbol);
+    root->scale /= unit->factor;
+}
+
+void dimensions_check(Parser *parser)
+{
+    g_autofree Kind *kinds = g_new0(Kind, parser->node_count);
+    for (size_t i = 0; i < parser->node_count; i++) {
+        Node *node = &parser->nodes[i];
+        if (!node->left) {
+            kinds[i] = kind_of_leaf(parser, node);
+            continue;
+        }
+        const Kind *a = &kinds[node->left - parser->nodes];
+        const Kind *b = node->right ? &kinds[node->right - parser->nodes] : a;
+        kinds[i] = kind_of_operation(parser, node, a, b);
+        const bool known = !isnan(a->constant) && !isnan(b->constant);
+        kinds[i].constant = known ? operation_apply(node->operation, a->constant, b->constant) : NAN;
+    }
+    check_result(parser, &parser->nodes[parser->node_count - 1], &kinds[parser->node_count - 1]);
+}

@@ -1,0 +1,92 @@
+#include "quantity/expression.h"
+
+#include <math.h>
+
+enum { SHORT_EXPRESSION_NODES = 64 };
+
+/* One number of the expression, moved to see what that does. */
+typedef struct {
+    const Node *node;
+    double by;
+} Nudge;
+
+static double value_of(const Expression *expression, const Node *node, const double *values)
+{
+    return node ? values[node - expression->nodes] : 0;
+}
+
+/* Fills `values` up to the first node with no finite value, and returns that node, or NULL. */
+static const Node *run(const Expression *expression, const double *slots, Nudge nudge, double *values)
+{
+    for (size_t i = 0; i < expression->node_count; i++) {
+        const Node *node = &expression->nodes[i];
+        double value = 0;
+        if (node->operation == OP_CONSTANT)
+            value = node->number.value + (node == nudge.node ? nudge.by : 0);
+        else if (node->operation == OP_VARIABLE)
+            value = slots[node->slot];
+        else
+            value = operation_apply(node->operation, value_of(expression, node->left, values),
+                                    value_of(expression, node->right, values));
+        values[i] = value * node->scale * (node->of_reading ? fabs(slots[expression->reading_slot]) : 1);
+        if (!isfinite(values[i]))
+            return node;
+    }
+    return NULL;
+}
+
+static double evaluate_nudged(const Expression *expression, const double *slots, Nudge nudge)
+{
+    double short_values[SHORT_EXPRESSION_NODES];
+    double *values = expression->node_count > SHORT_EXPRESSION_NODES ? g_new(double, expression->node_count)
+                                                                     : short_values;
+    const double result = run(expression, slots, nudge, values)
+                              ? NAN
+                              : value_of(expression, expression_root(expression), values);
+    if (values != short_values)
+        g_free(values);
+    return result;
+}
+
+double expression_evaluate(const Expression *expression, const double *slots)
+{
+    return expression->is_constant ? expression->constant : evaluate_nudged(expression, slots, (Nudge){0});
+}
+
+char *expression_explain_failure(const Expression *expression, const double *slots)
+{
+    g_autofree double *values = g_new0(double, expression->node_count);
+    const Node *node = run(expression, slots, (Nudge){0}, values);
+    node = node ? node : expression_root(expression);
+    const char *cause = operation_failure(node->operation, value_of(expression, node->left, values),
+                                          value_of(expression, node->right, values));
+    return g_strdup_printf("%s in \"%.*s\"", cause, node->end - node->start, expression->text + node->start);
+}
+
+static double rounding_error_below(const Expression *expression, const Node *node, const double *slots)
+{
+    /* The numbers of √3 and of an exponent are exact. */
+    if (!node || (node->operation == OP_SQRT && node->left->operation == OP_CONSTANT) || node->name)
+        return 0;
+    if (node->operation != OP_CONSTANT)
+        return rounding_error_below(expression, node->left, slots) +
+               (node->operation == OP_POWER ? 0 : rounding_error_below(expression, node->right, slots));
+    const Nudge nudge = {node, decimal_value((Decimal){5, node->number.written.exponent - 1})};
+    return fabs(evaluate_nudged(expression, slots, nudge) - expression_evaluate(expression, slots));
+}
+
+double expression_rounding_error(const Expression *expression, const double *slots)
+{
+    return rounding_error_below(expression, expression_root(expression), slots);
+}
+
+bool expression_uses(const Expression *expression, int slot)
+{
+    for (size_t i = 0; !expression->is_constant && i < expression->node_count; i++) {
+        const Node *node = &expression->nodes[i];
+        if ((node->operation == OP_VARIABLE && node->slot == slot) ||
+            (node->of_reading && expression->reading_slot == slot))
+            return true;
+    }
+    return false;
+}

@@ -1,0 +1,40 @@
+/* The state that the parts of the expression parser share. Private to this folder. */
+#pragma once
+
+#include "quantity/expression.h"
+
+typedef struct {
+    const ExpressionContext *context;
+    const char *text;
+    const char *at;
+    Location where;
+    Diagnostics *diagnostics;
+    Node *nodes;
+    size_t node_count, capacity;
+    int depth;
+    bool failed;
+} Parser;
+
+/* Reports the first failure, after the label and the text. Returns NULL. */
+Node *parser_fail(Parser *parser, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* The symbol with which `text` starts, or NULL. */
+const Symbol *parser_find_symbol(const Parser *parser, const char *text);
+/* The length of the name with which `text` starts; 0 for none. */
+size_t name_length(const char *text);
+
+/* For printing a node's own text with "%.*s". */
+#define NODE_TEXT(text, node) (node)->end - (node)->start, (text) + (node)->start
+
+/* term_unit.c: units written after a term of a value or a size. */
+
+/* Takes the unit that stands next, if one does. NULL for none, or after a failure. */
+const Unit *term_unit_take(Parser *parser);
+/* Converts a term that carries `unit` to the expression's own. */
+void term_unit_apply(Parser *parser, Node *term, const Unit *unit);
+/* Refuses a factor, written after `unit`, that would count the reading twice. */
+void term_unit_check_factor(Parser *parser, const Unit *unit, const Node *factor);
+/* Refuses a sum in which it is unclear how far a unit reaches. */
+void term_unit_check_sum(Parser *parser, const Node *sum);
+
+/* dimensions.c: checks a quantity equation, and scales its leaves to SI and its root from SI. */
+void dimensions_check(Parser *parser);
