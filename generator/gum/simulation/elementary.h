@@ -59,9 +59,20 @@ static inline double logarithm(double x)
 /* e^x − 1, for x from 0 to EXPONENTIAL_LIMIT, from x = k·ln 2 + r and the series of e^r − 1. */
 static inline double exponential_minus_one(double x)
 {
-    static const double series[] = {1.0,          1.0 / 2,       1.0 / 6,        1.0 / 24,
-                                    1.0 / 120,    1.0 / 720,     1.0 / 5040,     1.0 / 40320,
-                                    1.0 / 362880, 1.0 / 3628800, 1.0 / 39916800, 1.0 / 479001600};
+    static const double series[] = {1.0,
+                                    1.0 / 2,
+                                    1.0 / 6,
+                                    1.0 / 24,
+                                    1.0 / 120,
+                                    1.0 / 720,
+                                    1.0 / 5040,
+                                    1.0 / 40320,
+                                    1.0 / 362880,
+                                    1.0 / 3628800,
+                                    1.0 / 39916800,
+                                    1.0 / 479001600,
+                                    1.0 / 6227020800,
+                                    1.0 / 87178291200};
     const double rounded = x * (1 / G_LN2) + (WHOLE_UNITS + EXPONENT_BIAS);
     const double r = x - (rounded - (WHOLE_UNITS + EXPONENT_BIAS)) * G_LN2;
     const double two_to_k = from_bits(bits_of(rounded) << FRACTION_BITS);
