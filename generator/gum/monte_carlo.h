@@ -20,9 +20,8 @@ typedef struct {
     double density[HISTOGRAM_BINS]; /* per unit of the measurand; all zero when no trial differs */
 } Simulation;
 
-/* One seed gives the same result on any number of threads and on any processor, but for the last bit of the C
- * library's functions in a model. `probability` is a fraction. Takes 8 bytes a trial. Returns false, with
- * only the counts and `out_of_memory` set, when memory is short or too few trials are finite to give an
- * interval. */
+/* One seed gives the same result on any number of threads and on any processor, but for the last bit of the
+ * C library's functions in a model. `probability` is a fraction. Returns false, with only the counts and
+ * `out_of_memory` set, when memory is short or too few trials are finite to give an interval. */
 bool monte_carlo_run(const Tape *tape, size_t trials, uint64_t seed, double probability,
                      Simulation *simulation);

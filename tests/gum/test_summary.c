@@ -27,6 +27,7 @@ static double shaped(Shape shape, double uniform, size_t index)
     case CONSTANT:
         return -2.5;
     default:
+        /* The pilot batch misleads. */
         return (double)index;
     }
 }
@@ -40,13 +41,24 @@ static double *sample(Shape shape, size_t count)
     return values;
 }
 
+static bool copy_batch(const void *values, size_t batch, size_t count, double *deviations)
+{
+    memcpy(deviations, (const double *)values + batch * BATCH_SIZE, count * sizeof *deviations);
+    return true;
+}
+
+static bool summarise(const double *values, size_t count, double offset, double probability,
+                      Simulation *simulation)
+{
+    return summarise_trials(&(Trials){count, offset, copy_batch, values}, probability, simulation);
+}
+
 /* Ranks count from 1, as in the standard. */
 static void assert_intervals(const double *values, const double *sorted, size_t count, double probability)
 {
-    g_autofree double *copy = g_memdup2(values, count * sizeof *values);
     Simulation simulation;
     const size_t q = (size_t)round(probability * (double)count);
-    assert_int_equal(summarise_trials(copy, count, 0, probability, &simulation), q > 0 && q < count);
+    assert_int_equal(summarise(values, count, 0, probability, &simulation), q > 0 && q < count);
     if (q == 0 || q >= count)
         return;
 
@@ -87,7 +99,7 @@ static void moments_are_those_of_two_passes(void **state UNUSED)
         const double mean = gsl_stats_mean(values, 1, COUNT);
         const double u = gsl_stats_sd_m(values, 1, COUNT, mean);
         Simulation simulation;
-        assert_true(summarise_trials(values, COUNT, 0, 0.95, &simulation));
+        assert_true(summarise(values, COUNT, 0, 0.95, &simulation));
         assert_near(simulation.mean, mean, 1e-11 * u);
         assert_near(simulation.u, u, 1e-11 * u);
     }
@@ -100,7 +112,7 @@ static void assert_spread(double centre, double half_width)
     for (size_t i = 0; i < COUNT; i++)
         values[i] = centre + (i % 2 ? half_width : -half_width);
     Simulation simulation;
-    assert_true(summarise_trials(values, COUNT, 0, 0.95, &simulation));
+    assert_true(summarise(values, COUNT, 0, 0.95, &simulation));
     assert_near(simulation.mean, centre, 1e-12 * half_width);
     assert_near(simulation.u, half_width * sqrt(COUNT / (COUNT - 1.0)), 1e-12 * half_width);
 }
@@ -117,7 +129,7 @@ static void the_histogram_is_the_density(void **state UNUSED)
 {
     g_autofree double *values = sample(CAUCHY, COUNT);
     Simulation simulation;
-    assert_true(summarise_trials(values, COUNT, 100, 0.95, &simulation));
+    assert_true(summarise(values, COUNT, 100, 0.95, &simulation));
     const Interval span = simulation.histogram_span;
     assert_true(span.low > 70 && span.high < 130);
     const double step = (span.high - span.low) / HISTOGRAM_BINS;
@@ -134,10 +146,48 @@ static void the_histogram_of_a_bounded_output_holds_every_trial(void **state UNU
     for (size_t i = 0; i < G_N_ELEMENTS(shapes); i++) {
         g_autofree double *values = sample(shapes[i], COUNT);
         Simulation simulation;
-        assert_true(summarise_trials(values, COUNT, 0, 0.95, &simulation));
+        assert_true(summarise(values, COUNT, 0, 0.95, &simulation));
         const Interval span = simulation.histogram_span;
         assert_near(gsl_stats_mean(simulation.density, 1, HISTOGRAM_BINS) * (span.high - span.low), 1, 1e-12);
     }
+}
+
+static void little_more_than_the_tails_is_kept(void **state UNUSED)
+{
+    g_autofree double *values = sample(CAUCHY, COUNT);
+    g_auto(Sifted) sifted = {0};
+    assert_true(sift_trials(&(Trials){COUNT, 0, copy_batch, values}, 0.05, &sifted));
+    assert_in_range(sifted.kept_count, COUNT / 10, COUNT / 7);
+}
+
+static void a_pilot_without_a_finite_trial_does_no_harm(void **state UNUSED)
+{
+    g_autofree double *values = sample(SKEWED, COUNT);
+    Simulation expected;
+    assert_true(summarise(values + BATCH_SIZE, COUNT - BATCH_SIZE, 0, 0.95, &expected));
+    for (size_t i = 0; i < BATCH_SIZE; i++)
+        values[i] = i % 2 ? NAN : -INFINITY;
+    Simulation simulation;
+    assert_true(summarise(values, COUNT, 0, 0.95, &simulation));
+    assert_int_equal(simulation.non_finite, BATCH_SIZE);
+    assert_near(simulation.u, expected.u, 1e-12);
+    assert_near(simulation.shortest.high, expected.shortest.high, 0);
+    /* Here every trial was kept and binned exactly; there most were shared out from the sieve's bins. */
+    for (int bin = 0; bin < HISTOGRAM_BINS; bin++)
+        assert_near(simulation.density[bin], expected.density[bin], 0.01 * expected.density[bin]);
+}
+
+static bool fail_late(const void *values, size_t batch, size_t count, double *deviations)
+{
+    return batch != 3 && copy_batch(values, batch, count, deviations);
+}
+
+static void a_batch_that_lacks_memory_fails_the_run(void **state UNUSED)
+{
+    g_autofree double *values = sample(FLAT, COUNT);
+    Simulation simulation;
+    assert_false(summarise_trials(&(Trials){COUNT, 0, fail_late, values}, 0.95, &simulation));
+    assert_true(simulation.out_of_memory);
 }
 
 int main(void)
@@ -148,6 +198,9 @@ int main(void)
         cmocka_unit_test(moments_neither_cancel_nor_overflow),
         cmocka_unit_test(the_histogram_is_the_density),
         cmocka_unit_test(the_histogram_of_a_bounded_output_holds_every_trial),
+        cmocka_unit_test(little_more_than_the_tails_is_kept),
+        cmocka_unit_test(a_pilot_without_a_finite_trial_does_no_harm),
+        cmocka_unit_test(a_batch_that_lacks_memory_fails_the_run),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -4,5 +4,5 @@
 #include <stddef.h>
 
 /* Rearranges the values, all finite, so that the first `tail` and the last `tail` are those of the
- * sorted array. Works in place, on all cores; the arrangement does not depend on their number. */
+ * sorted array. Works in place, on all cores. */
 void sort_tails(double *values, size_t count, size_t tail);

@@ -1,32 +1,21 @@
 #include "gum/simulation/summary.h"
 
-#include "base/parallel.h"
 #include "gum/simulation/selection.h"
 
-#include <float.h>
 #include <math.h>
 
-enum {
-    /* The histogram shows at least all but one in this many trials, on each side. */
-    BULK_TAIL_DIVISOR = 40,
-    /* Sums are taken over fixed shares and then added in order, whatever the number of threads. */
-    SHARES = 64,
-};
-
-/* The interval from the value of rank `first`, counted from 0, to the one `covered` ranks above it. */
-static Interval interval_from(const double *sorted, size_t first, size_t covered)
-{
-    return (Interval){sorted[first], sorted[first + covered]};
-}
+/* The histogram leaves out at most this fraction of the trials on each side. */
+#define BULK_TAIL 0.025
 
 static double width(Interval interval)
 {
     return interval.high - interval.low;
 }
 
+/* Adding 0 makes −0 and 0 one value, so that their order among the trials does not show. */
 static Interval shifted(Interval interval, double offset)
 {
-    return (Interval){interval.low + offset, interval.high + offset};
+    return (Interval){interval.low + offset + 0.0, interval.high + offset + 0.0};
 }
 
 static Interval hull(Interval a, Interval b)
@@ -34,11 +23,17 @@ static Interval hull(Interval a, Interval b)
     return (Interval){fmin(a.low, b.low), fmax(a.high, b.high)};
 }
 
-static Interval shortest_interval(const double *sorted, size_t count, size_t covered)
+/* The interval that leaves out so many trials below it and above it, once the tails are sorted. */
+static Interval leaving_out(const Sifted *sifted, size_t below, size_t above)
 {
-    Interval shortest = interval_from(sorted, 0, covered);
-    for (size_t first = 1; first + covered < count; first++) {
-        const Interval candidate = interval_from(sorted, first, covered);
+    return (Interval){sifted->kept[below], sifted->kept[sifted->kept_count - 1 - above]};
+}
+
+static Interval shortest_interval(const Sifted *sifted, size_t outside)
+{
+    Interval shortest = leaving_out(sifted, 0, outside);
+    for (size_t below = 1; below <= outside; below++) {
+        const Interval candidate = leaving_out(sifted, below, outside - below);
         if (width(candidate) < width(shortest))
             shortest = candidate;
     }
@@ -55,96 +50,67 @@ static Interval histogram_span(Interval core, Interval extremes)
     return (Interval){fmax(core.low - margin, extremes.low), fmin(core.high + margin, extremes.high)};
 }
 
-typedef struct {
-    double sum, sum_of_squares;
-    size_t bins[HISTOGRAM_BINS];
-} Tally;
-
-/* One pass for the moments and the histogram. Values are multiplied by `scale`, a power of two, so that
- * their squares stay in range, and taken from `centre`, which is near the mean, so that nothing cancels. */
-typedef struct {
-    const double *values;
-    size_t count;
-    double scale, centre;
-    Interval span;
-    Tally shares[SHARES];
-} Census;
-
-static void tally_task(size_t share, void *context)
+static int bin_at(double position)
 {
-    Census *census = context;
-    const double *end = census->values + census->count * (share + 1) / SHARES;
-    const Interval span = census->span;
+    return (int)MIN(position, HISTOGRAM_BINS - 1);
+}
+
+/* The sieve's inner bins are much narrower than the histogram's. One that straddles two is shared out. */
+static void count_middle(const Sifted *sifted, Interval span, double *counts)
+{
+    const double start = (sifted->span.low - span.low) / width(span) * HISTOGRAM_BINS;
+    const double step = width(sifted->span) / width(span) * HISTOGRAM_BINS / SIEVE_BINS;
+    for (int i = 1; i < SIEVE_BINS - 1; i++) {
+        if (sifted->bins[i] == 0)
+            continue;
+        const double left = fmax(start + i * step, 0);
+        const int bin = bin_at(left);
+        const double share = fmin((bin + 1 - left) / step, 1);
+        counts[bin] += share * (double)sifted->bins[i];
+        counts[bin_at(bin + 1)] += (1 - share) * (double)sifted->bins[i];
+    }
+}
+
+static void fill_density(const Sifted *sifted, Interval span, double *density)
+{
     const double bins_per_unit = HISTOGRAM_BINS / width(span);
-    const bool has_bins = isnormal(bins_per_unit);
-    Tally tally = {0};
-    for (const double *value = census->values + census->count * share / SHARES; value < end; value++) {
-        const double distance = *value * census->scale - census->centre;
-        tally.sum += distance;
-        tally.sum_of_squares += distance * distance;
-        if (has_bins && *value >= span.low && *value <= span.high) {
-            const int bin = (int)((*value - span.low) * bins_per_unit);
-            tally.bins[MIN(bin, HISTOGRAM_BINS - 1)]++;
-        }
-    }
-    census->shares[share] = tally;
+    if (!isnormal(bins_per_unit))
+        return;
+    double counts[HISTOGRAM_BINS] = {0};
+    count_middle(sifted, span, counts);
+    for (size_t i = 0; i < sifted->kept_count; i++)
+        if (sifted->kept[i] >= span.low && sifted->kept[i] <= span.high)
+            counts[bin_at((sifted->kept[i] - span.low) * bins_per_unit)]++;
+    for (int bin = 0; bin < HISTOGRAM_BINS; bin++)
+        density[bin] = counts[bin] / (double)sifted->count * bins_per_unit;
 }
 
-static Tally take_census(Census *census)
+bool summarise_trials(const Trials *trials, double probability, Simulation *simulation)
 {
-    parallel_for(SHARES, tally_task, census);
-    Tally total = {0};
-    for (size_t share = 0; share < SHARES; share++) {
-        total.sum += census->shares[share].sum;
-        total.sum_of_squares += census->shares[share].sum_of_squares;
-        for (size_t bin = 0; bin < HISTOGRAM_BINS; bin++)
-            total.bins[bin] += census->shares[share].bins[bin];
-    }
-    return total;
-}
-
-static double scale_for(Interval extremes)
-{
-    return ldexp(1, -ilogb(fmax(fmax(-extremes.low, extremes.high), DBL_MIN)));
-}
-
-/* Sets the mean, u and the histogram of values whose tails are sorted. */
-static void describe(const double *values, size_t count, Interval core, double offset, Simulation *simulation)
-{
-    const Interval extremes = {values[0], values[count - 1]};
-    const double scale = scale_for(extremes);
-    Census census = {.values = values,
-                     .count = count,
-                     .scale = scale,
-                     .centre = (core.low * scale + core.high * scale) / 2,
-                     .span = histogram_span(core, extremes)};
-    const Tally total = take_census(&census);
-
-    const double n = (double)count;
-    simulation->mean = offset + (census.centre + total.sum / n) / scale;
-    simulation->u = sqrt(fmax(total.sum_of_squares - total.sum * total.sum / n, 0) / (n - 1)) / scale;
-    simulation->histogram_span = shifted(census.span, offset);
-    for (size_t bin = 0; bin < HISTOGRAM_BINS; bin++) {
-        const double fraction = (double)total.bins[bin] / n;
-        simulation->density[bin] = fraction > 0 ? fraction * HISTOGRAM_BINS / width(census.span) : 0;
-    }
-}
-
-bool summarise_trials(double *deviations, size_t count, double offset, double probability,
-                      Simulation *simulation)
-{
-    /* JCGM 101's q. Every interval of q ranks starts in the first count − q values and ends in the last. */
-    const size_t covered = (size_t)(probability * (double)count + 0.5);
-    if (covered == 0 || covered >= count)
+    g_auto(Sifted) sifted = {0};
+    *simulation = (Simulation){.trials = trials->count};
+    simulation->out_of_memory = !sift_trials(trials, fmax(1 - probability, BULK_TAIL), &sifted);
+    if (simulation->out_of_memory)
         return false;
-    const size_t bulk_tail = count / BULK_TAIL_DIVISOR;
-    sort_tails(deviations, count, MAX(count - covered, bulk_tail + 1));
+    simulation->non_finite = trials->count - sifted.count;
 
-    const Interval symmetric = interval_from(deviations, (count - covered - 1) / 2, covered);
-    const Interval shortest = shortest_interval(deviations, count, covered);
-    const Interval bulk = {deviations[bulk_tail], deviations[count - 1 - bulk_tail]};
-    simulation->symmetric = shifted(symmetric, offset);
-    simulation->shortest = shifted(shortest, offset);
-    describe(deviations, count, hull(bulk, hull(symmetric, shortest)), offset, simulation);
+    /* An interval runs from one rank to the rank q above it, and so holds q + 1 trials. */
+    const size_t q = (size_t)(probability * (double)sifted.count + 0.5);
+    if (q == 0 || q >= sifted.count)
+        return false;
+    const size_t outside = sifted.count - q - 1;
+    const size_t bulk_tail = (size_t)(BULK_TAIL * (double)sifted.count);
+    sort_tails(sifted.kept, sifted.kept_count, MAX(outside, bulk_tail) + 1);
+
+    const Interval symmetric = leaving_out(&sifted, outside / 2, outside - outside / 2);
+    const Interval shortest = shortest_interval(&sifted, outside);
+    const Interval core = hull(leaving_out(&sifted, bulk_tail, bulk_tail), hull(symmetric, shortest));
+    const Interval span = histogram_span(core, leaving_out(&sifted, 0, 0));
+    simulation->mean = trials->offset + sifted.mean;
+    simulation->u = sifted.u;
+    simulation->symmetric = shifted(symmetric, trials->offset);
+    simulation->shortest = shifted(shortest, trials->offset);
+    simulation->histogram_span = shifted(span, trials->offset);
+    fill_density(&sifted, span, simulation->density);
     return true;
 }
