@@ -13,9 +13,9 @@ typedef struct {
 /* One source's deviation in units of its standard uncertainty: mean 0 and variance 1. With `is_student` it
  * is instead Student's t at `dof`, unscaled, as JCGM 101 6.4.9 asks. */
 typedef struct {
-    Distribution distribution;
     double beta;
     double dof;
+    Distribution distribution;
     bool is_student;
     bool is_correlated; /* a member of a CorrelatedSet */
 } Variate;

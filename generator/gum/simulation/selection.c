@@ -129,8 +129,9 @@ static void sort_task(size_t index, void *context)
 void sort_tails(double *values, size_t count, size_t tail)
 {
     tail = MIN(tail, count);
-    Selection selection = {.middle = {values + tail, values + count - tail},
-                           .parts = {{values, values + count}}};
+    Selection selection = {.middle = {values + tail, values + count - tail}};
+    selection.parts[0].begin = values;
+    selection.parts[0].end = values + count;
     if (count < LEAST_SHARED_COUNT) {
         sort_task(0, &selection);
         return;

@@ -112,7 +112,8 @@ static void sift_batch(size_t batch, void *context)
     for (size_t bin = 0; bin < SIEVE_BINS; bin++)
         pass->sifted->bins[bin] += bins[bin];
     g_mutex_unlock(&pass->bins_lock);
-    progress_report("Monte Carlo", pass->done += batch_size(pass->trials, batch), pass->trials->count);
+    const size_t size = batch_size(pass->trials, batch);
+    progress_report("Monte Carlo", atomic_fetch_add(&pass->done, size) + size, pass->trials->count);
 }
 
 static void set_moments(const Pass *pass, Sifted *sifted)
@@ -132,7 +133,8 @@ static void run_pass(Pass *pass)
 {
     Sifted *sifted = pass->sifted;
     memset(sifted->bins, 0, sizeof sifted->bins);
-    pass->done = pass->kept_count = 0;
+    pass->done = 0;
+    pass->kept_count = 0;
     parallel_for(batch_count(pass->trials), sift_batch, pass);
     sifted->kept_count = pass->kept_count;
     sifted->count = 0;
