@@ -1,0 +1,36 @@
+/* What figures.c, axes.c, bars.c, plots.c and series.c share. A frame's height is that of `chart_height`. */
+#pragma once
+
+#include "render/pdf/press.h"
+#include "render/pdf/scale.h"
+
+/* axes.c */
+extern const Type TYPE_CHART;
+Colour ink_colour(const Press *press, Ink ink);
+
+/* With as many ticks as `width` has room to label. */
+Scale x_scale_choose(const Press *press, const Axis *axis, ScaleRequest request, double width);
+double x_axis_height(const Axis *axis);
+/* Draws the axis below `area`, with the grid across it if asked. */
+void x_axis_draw(const Press *press, const Axis *axis, const Scale *scale, Box area, bool grid);
+double y_axis_width(const Press *press, const Axis *axis, const Scale *scale, double height);
+/* Draws the axis at the left of `area`, from `left` on, and the grid across it. */
+void y_axis_draw(const Press *press, const Axis *axis, const Scale *scale, Box area, double left);
+
+/* bars.c */
+double bars_height(const Press *press, const Chart *chart, double width);
+void bars_draw(const Press *press, const Chart *chart, Box frame);
+
+/* plots.c */
+double plot_height(const Press *press, const Chart *chart, double width);
+void plot_draw(const Press *press, const Chart *chart, Box frame);
+
+/* series.c */
+typedef struct {
+    Box area;
+    Scale x, y;
+} Plane;
+
+void series_draw(const Press *press, const Series *series, const Plane *plane);
+/* A sample of the series, for the legend. */
+void series_draw_key(const Press *press, const Series *series, Box box);

@@ -1,0 +1,25 @@
+/* What all parts of the renderer share.
+ *
+ * A document is set in four steps. `targets` numbers whatever can be linked to. Each block then becomes a
+ * piece on the `galley`: one long column, sliced wherever a page could end. `pages` cuts the galley into
+ * pages. Last, each piece draws its slices on the `canvas`, when every page number is known. */
+#pragma once
+
+#include "render/pdf/canvas.h"
+
+typedef struct Targets Targets; /* render/pdf/targets.h */
+typedef struct Logo Logo;       /* render/pdf/logo.h */
+typedef struct Stick Stick;     /* render/pdf/lines.h */
+
+typedef struct {
+    const Document *document;
+    Arena *arena; /* lasts as long as the rendering */
+    Diagnostics *diagnostics;
+    Paper paper;
+    Colour accent;
+    Shaper *shaper;
+    Stick *stick;
+    Targets *targets;
+    const Logo *logo; /* may be NULL */
+    Canvas *canvas;   /* only in the last step */
+} Press;
