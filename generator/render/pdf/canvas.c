@@ -18,13 +18,16 @@ typedef struct {
     char text[BATCH_BYTES];
 } GlyphBatch;
 
+/* What waits to be drawn. Boxes and lines wait as cairo's current path. */
+typedef enum { PENDING_NOTHING, PENDING_GLYPHS, PENDING_BOXES, PENDING_LINES } Pending;
+
 struct Canvas {
     cairo_surface_t *surface;
     cairo_t *cairo;
     GString *bytes;
-    /* What waits to be drawn is either boxes, as cairo's current path, or glyphs. */
+    Pending pending;
     Colour colour;
-    bool has_boxes;
+    double thickness; /* of lines */
     GlyphBatch batch;
 };
 
@@ -79,18 +82,30 @@ static void set_font(cairo_t *cairo, const Font *font, double size)
 static void flush(Canvas *canvas)
 {
     GlyphBatch *batch = &canvas->batch;
-    if (!canvas->has_boxes && batch->glyph_count == 0)
+    if (canvas->pending == PENDING_NOTHING)
         return;
     set_colour(canvas->cairo, canvas->colour, 1);
-    if (canvas->has_boxes) {
+    if (canvas->pending == PENDING_BOXES) {
         cairo_fill(canvas->cairo);
+    } else if (canvas->pending == PENDING_LINES) {
+        cairo_set_line_width(canvas->cairo, canvas->thickness);
+        cairo_stroke(canvas->cairo);
     } else {
         set_font(canvas->cairo, batch->font, batch->size);
         cairo_show_text_glyphs(canvas->cairo, batch->text, batch->length, batch->glyphs, batch->glyph_count,
                                batch->clusters, batch->cluster_count, 0);
     }
-    canvas->has_boxes = false;
+    canvas->pending = PENDING_NOTHING;
     batch->glyph_count = batch->cluster_count = batch->length = 0;
+}
+
+/* Draws what waits, unless the next thing can join it. */
+static void prepare(Canvas *canvas, Pending kind, Colour colour, bool is_alike)
+{
+    if (canvas->pending != kind || canvas->colour != colour || !is_alike)
+        flush(canvas);
+    canvas->pending = kind;
+    canvas->colour = colour;
 }
 
 void canvas_end_page(Canvas *canvas)
@@ -127,15 +142,12 @@ static cairo_glyph_t position(const GlyphSpan *span, const Glyph *glyph, double 
 void canvas_glyphs(Canvas *canvas, const GlyphSpan *span, double x, double baseline, Colour colour)
 {
     GlyphBatch *batch = &canvas->batch;
-    if (canvas->has_boxes || canvas->colour != colour || batch->size != span->size)
-        flush(canvas);
-    canvas->colour = colour;
-    batch->size = span->size;
     for (unsigned i = span->first; i < span->end; i++) {
         const Glyph *glyph = &span->word->glyphs[i];
-        if (batch->font != glyph->font || batch->glyph_count == BATCH_GLYPHS ||
-            batch->length + glyph->length > BATCH_BYTES)
-            flush(canvas);
+        bool has_room = batch->glyph_count < BATCH_GLYPHS && batch->length + glyph->length <= BATCH_BYTES;
+        prepare(canvas, PENDING_GLYPHS, colour,
+                has_room && batch->font == glyph->font && batch->size == span->size);
+        batch->size = span->size;
         batch->font = glyph->font;
         batch->glyphs[batch->glyph_count++] = position(span, glyph, x, baseline);
         if (glyph->length > 0 || batch->cluster_count == 0)
@@ -158,16 +170,21 @@ void trace_glyphs(cairo_t *cairo, const GlyphSpan *span, double x, double baseli
 
 void canvas_fill(Canvas *canvas, Box box, Colour colour)
 {
-    if (!canvas->has_boxes || canvas->colour != colour)
-        flush(canvas);
-    canvas->colour = colour;
-    canvas->has_boxes = true;
+    prepare(canvas, PENDING_BOXES, colour, true);
     cairo_rectangle(canvas->cairo, box.x, box.y, box.width, box.height);
+}
+
+void canvas_line(Canvas *canvas, Point from, Point to, double thickness, Colour colour)
+{
+    prepare(canvas, PENDING_LINES, colour, canvas->thickness == thickness);
+    canvas->thickness = thickness;
+    cairo_move_to(canvas->cairo, from.x, from.y);
+    cairo_line_to(canvas->cairo, to.x, to.y);
 }
 
 void canvas_rule(Canvas *canvas, double x, double y, double width, double thickness, Colour colour)
 {
-    canvas_fill(canvas, (Box){x, y - thickness / 2, width, thickness}, colour);
+    canvas_line(canvas, (Point){x, y}, (Point){x + width, y}, thickness, colour);
 }
 
 cairo_t *canvas_begin(Canvas *canvas, Colour colour)

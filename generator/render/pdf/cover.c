@@ -46,9 +46,10 @@ static Box lowered(Box box, double y)
 static void draw_graduation(const Press *press, Box panel)
 {
     const double pitch = press->paper.body.x / 10;
+    const double bottom = panel.y + panel.height;
     for (int i = 1; i * pitch < panel.width; i++) {
         double length = 5 + (i % 5 == 0 ? 4 : 0) + (i % 10 == 0 ? 5 : 0);
-        canvas_fill(press->canvas, (Box){i * pitch, panel.y + panel.height - length, THIN_RULE, length},
+        canvas_line(press->canvas, (Point){i * pitch, bottom - length}, (Point){i * pitch, bottom}, THIN_RULE,
                     colour_tint(press->accent, 0.45));
     }
 }

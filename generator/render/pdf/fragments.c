@@ -1,5 +1,6 @@
 #include "render/pdf/fragments.h"
 
+#include "base/text.h"
 #include "render/pdf/targets.h"
 
 #include <string.h>
@@ -8,6 +9,7 @@
 #define SUBSCRIPT_DROP 0.17
 #define SUPERSCRIPT_RISE 0.38
 #define ITALIC_CORRECTION 0.05
+#define ENLARGEMENT 1.25
 
 typedef struct {
     const Press *press;
@@ -23,6 +25,15 @@ static Fragment *last_fragment(const Cutter *cutter)
     return count ? &g_array_index(cutter->fragments, Fragment, count - 1) : NULL;
 }
 
+/* Typefaces draw superscripts and ∞ too small for a table of figures, where a misread exponent is costly. */
+static bool is_enlarged(const char *text)
+{
+    if ((guchar)*text < 0x80)
+        return false;
+    gunichar character = g_utf8_get_char_validated(text, -1);
+    return character == L'⁻' || character == L'∞' || text_superscript_digit(character) >= 0;
+}
+
 static void add_word(Cutter *cutter, const char *text, size_t length, Joint joint)
 {
     double size = cutter->type->size;
@@ -30,6 +41,10 @@ static void add_word(Cutter *cutter, const char *text, size_t length, Joint join
     if (cutter->style & (STYLE_SUBSCRIPT | STYLE_SUPERSCRIPT)) {
         rise = size * (cutter->style & STYLE_SUBSCRIPT ? -SUBSCRIPT_DROP : SUPERSCRIPT_RISE);
         size *= SCRIPT_SCALE;
+    }
+    if (is_enlarged(text)) {
+        rise -= size * (ENLARGEMENT - 1) * (g_str_has_prefix(text, "∞") ? 0.33 : 0.75);
+        size *= ENLARGEMENT;
     }
     /* An italic letter leans into an upright sign that follows it. */
     Fragment *last = last_fragment(cutter);
@@ -74,9 +89,11 @@ static size_t scan_word(const char *text, Joint *joint)
     enum { LONGEST_CHARACTER = 4, SHORTEST_HYPHENATED = 3 };
     *joint = JOINT_FIXED;
     size_t length = 0;
+    bool enlarged = is_enlarged(text);
     while ((guchar)text[length] > ' ' && !is_no_break_space(text + length)) {
         bool starts_character = ((guchar)text[length] & 0xC0) != 0x80;
-        if (length >= MAX_WORD_BYTES - (starts_character ? LONGEST_CHARACTER : 0))
+        if (length >= MAX_WORD_BYTES - (starts_character ? LONGEST_CHARACTER : 0) ||
+            (starts_character && is_enlarged(text + length) != enlarged))
             break;
         char sign = text[length++];
         if (length > SHORTEST_HYPHENATED && (sign == '-' || sign == '/' || sign == '_')) {

@@ -117,7 +117,7 @@ static void measure_line(const Stick *stick, Line *line)
         const Fragment *fragment = &g_array_index(stick->placed, Fragment, i);
         bool is_last = i + 1 == line->end;
         line->width += fragment->width + (is_last ? 0 : fragment->gap);
-        line->spaces += !is_last && fragment->gap_is_space && fragment->joint == JOINT_FREE;
+        line->spaces += !is_last && fragment->gap_is_space;
     }
 }
 
@@ -177,7 +177,7 @@ static double draw_line(const Press *press, const Line *line, const Type *type, 
             const Word *word = shaper_word(press->shaper, " ", 1, fragment->span.word->style);
             GlyphSpan space = span_of(word, fragment->span.size);
             canvas_glyphs(press->canvas, &space, x, baseline - fragment->rise, colour);
-            x += fragment->joint == JOINT_FREE ? stretch : 0;
+            x += stretch;
         }
         x += fragment->gap;
     }

@@ -71,7 +71,7 @@ static Part set_text(const Compositor *compositor, const char *text, unsigned st
     part.width = *text == ' ' || g_str_has_prefix(text, "\u00A0") ? 0.24 * size : 0;
     for (guint i = 0; i < fragments->len; i++) {
         const Fragment *fragment = &g_array_index(fragments, Fragment, i);
-        Sign sign = {SIGN_GLYPHS, {.x = part.width}, .span = fragment->span};
+        Sign sign = {SIGN_GLYPHS, {.x = part.width, .y = -fragment->rise}, .span = fragment->span};
         g_array_append_val(compositor->signs, sign);
         part.width += fragment->width + fragment->gap;
     }
