@@ -110,12 +110,12 @@ static void load_file(Catalog *catalog, Arena *arena, const char *path, bool is_
 static void load_folder(Catalog *catalog, Arena *arena, const char *folder, bool is_override,
                         Diagnostics *diagnostics)
 {
-    g_autoptr(GPtrArray) paths = folder_walk(folder, ".ini", diagnostics);
-    for (guint i = 0; i < paths->len; i++) {
-        const char *path = paths->pdata[i];
-        if (!strchr(path + strlen(folder) + 1, '/'))
-            load_file(catalog, arena, path, is_override, diagnostics);
-    }
+    g_autoptr(GPtrArray) paths = folder_list(folder, ".ini");
+    if (paths->len == 0 && !is_override)
+        report_error(diagnostics, (Location){folder, 0},
+                     "the program's templates are missing; install it again");
+    for (guint i = 0; i < paths->len; i++)
+        load_file(catalog, arena, paths->pdata[i], is_override, diagnostics);
 }
 
 static void free_strings(void *strings)

@@ -71,6 +71,7 @@ const char *text_checksum(Arena *arena, const char *text, size_t length)
 
 typedef struct {
     const char *suffix;
+    const char *notepad_suffix; /* as in budget.xml.txt */
     GPtrArray *paths;
     GHashTable *entered; /* device and inode of each folder, against looping links */
     Diagnostics *diagnostics;
@@ -139,6 +140,9 @@ static void walk_folder(Walk *walk, const char *folder, int depth)
             else
                 report_error(walk->diagnostics, (Location){path, 0},
                              "this is a broken link or a special file; mend or remove it");
+        } else if (has_suffix(name, walk->notepad_suffix)) {
+            report_warning(walk->diagnostics, (Location){path, 0},
+                           "this file is not read; if it should be, remove the .txt from its name");
         }
     }
 }
@@ -146,7 +150,8 @@ static void walk_folder(Walk *walk, const char *folder, int depth)
 GPtrArray *folder_walk(const char *folder, const char *suffix, Diagnostics *diagnostics)
 {
     g_autoptr(GHashTable) entered = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Walk walk = {suffix, g_ptr_array_new_with_free_func(g_free), entered, diagnostics};
+    g_autofree char *notepad_suffix = g_strconcat(suffix, ".txt", NULL);
+    Walk walk = {suffix, notepad_suffix, g_ptr_array_new_with_free_func(g_free), entered, diagnostics};
     /* A link to the folder above would bring in its siblings. */
     g_autofree char *parent = g_build_filename(folder, "..", NULL);
     struct stat status;
@@ -157,6 +162,19 @@ GPtrArray *folder_walk(const char *folder, const char *suffix, Diagnostics *diag
     walk_folder(&walk, folder, 0);
     g_ptr_array_sort(walk.paths, compare_names);
     return walk.paths;
+}
+
+GPtrArray *folder_list(const char *folder, const char *suffix)
+{
+    GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) names = list_names(folder);
+    for (guint i = 0; names && i < names->len; i++) {
+        g_autofree char *path = g_build_filename(folder, names->pdata[i], NULL);
+        if (!is_passed_over(names->pdata[i]) && has_suffix(path, suffix) &&
+            g_file_test(path, G_FILE_TEST_IS_REGULAR))
+            g_ptr_array_add(paths, g_steal_pointer(&path));
+    }
+    return paths;
 }
 
 const char *folder_find(Arena *arena, const char *folder, const char *name)

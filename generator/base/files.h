@@ -15,6 +15,8 @@ const char *text_checksum(Arena *arena, const char *text, size_t length);
 /* The sorted paths of the files below `folder` whose names end in `suffix`, in any case. Hidden files,
  * editors' backups and locks are passed over, and no folder is entered twice. The caller frees the array. */
 GPtrArray *folder_walk(const char *folder, const char *suffix, Diagnostics *diagnostics);
+/* The same for the files of `folder` itself, with no error where it cannot be read. */
+GPtrArray *folder_list(const char *folder, const char *suffix);
 /* The path of the entry of `folder` with this name in any case, or NULL, with no error. */
 const char *folder_find(Arena *arena, const char *folder, const char *name);
 

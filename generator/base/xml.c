@@ -284,6 +284,31 @@ const char *xml_value(const XmlElement *element, const char *name)
     return attribute ? attribute->value : NULL;
 }
 
+static const XmlElement *first_named(const XmlElement *element, const char *name)
+{
+    while (element && (element->name[0] != name[0] || strcmp(element->name, name) != 0))
+        element = element->next;
+    return element;
+}
+
+const XmlElement *xml_child(const XmlElement *element, const char *name)
+{
+    return first_named(element->children, name);
+}
+
+const XmlElement *xml_next(const XmlElement *element)
+{
+    return first_named(element->next, element->name);
+}
+
+size_t xml_count(const XmlElement *element, const char *name)
+{
+    size_t count = 0;
+    XML_FOR_EACH (child, element, name)
+        count++;
+    return count;
+}
+
 Location xml_location(const XmlElement *element, const char *attribute)
 {
     const XmlAttribute *found = xml_attribute(element, attribute);

@@ -29,6 +29,13 @@ const XmlElement *xml_parse(Arena *arena, const char *text, size_t length, const
 /* NULL when absent. */
 const XmlAttribute *xml_attribute(const XmlElement *element, const char *name);
 const char *xml_value(const XmlElement *element, const char *name);
+/* The first child of this name, or NULL; and the next sibling with an element's own name. */
+const XmlElement *xml_child(const XmlElement *element, const char *name);
+const XmlElement *xml_next(const XmlElement *element);
+size_t xml_count(const XmlElement *element, const char *name);
+#define XML_FOR_EACH(child, parent, name) \
+    for (const XmlElement *(child) = xml_child(parent, name); (child); (child) = xml_next(child))
+
 /* Where the attribute stands, else where the element does. */
 Location xml_location(const XmlElement *element, const char *attribute);
 

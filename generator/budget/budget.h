@@ -180,6 +180,7 @@ struct Budget {
     size_t justification_count;
     Notes notes;
 
+    NumberConvention convention;
     const char *checksum;
     Location where;
 };
@@ -190,6 +191,11 @@ Point budget_upper_end(const Budget *budget);
 bool budget_covers(const Budget *budget, const Point *point);
 /* "L = 25 mm; f = 50 Hz"; empty without ranges. */
 const char *budget_point_text(Arena *arena, const Budget *budget, const Point *point, Language language);
+
+/* Calls `visit` on a budget and on each one chained to it, once each, until it returns true. Returns whether
+ * it did. */
+bool budget_any_in_chain(const Budget *budget, bool (*visit)(const Budget *budget, void *context),
+                         void *context);
 
 /* A source's name, else its symbol, else its input's symbol, else "?". */
 const char *source_label(const Source *source, Language language);

@@ -1,11 +1,10 @@
 /* Reading one budget. The arena owns the result, which is NULL after an error. Chained budgets are left for
- * `chain_link`. `date` chooses the certificates; no date takes the newest. */
+ * the shelf to link. `date` chooses the certificates; no date takes the newest. */
 #pragma once
 
 #include "base/xml.h"
 #include "budget/lab.h"
 
-Budget *budget_read_file(Arena *arena, const char *path, const Lab *lab, Date date, Diagnostics *diagnostics);
 /* From UTF-8; `path` only names it. */
 Budget *budget_read_text(Arena *arena, const char *text, size_t length, const char *path, const Lab *lab,
                          Date date, Diagnostics *diagnostics);

@@ -75,6 +75,9 @@ const Year *year_read(Arena *arena, const Lab *lab, int number, Diagnostics *dia
 
 /* The defaults for a budget that is in no laboratory. */
 const Lab *lab_stand_in(void);
+const char *lab_year_folder(Arena *arena, const Lab *lab, int year);
+/* The sorted paths of the budgets below a year's folder. The caller frees the array. */
+GPtrArray *year_budget_paths(const char *folder, Diagnostics *diagnostics);
 /* The path of a year's accepted.xml, or NULL. */
 const char *lab_record_path(Arena *arena, const Lab *lab, int year);
 /* NULL when there is none. */

@@ -1,5 +1,7 @@
 #include "quantity/expression.h"
 
+#include "quantity/parser.h"
+
 #include <math.h>
 
 enum { SHORT_EXPRESSION_NODES = 64 };
@@ -80,9 +82,31 @@ double expression_rounding_error(const Expression *expression, const double *slo
     return rounding_error_below(expression, expression_root(expression), slots);
 }
 
+Node *nodes_copy(Arena *arena, const Node *nodes, size_t count)
+{
+    Node *copy = arena_copy(arena, nodes, count, sizeof(Node));
+    for (Node *node = copy; node < copy + count; node++) {
+        node->left = node->left ? copy + (node->left - nodes) : NULL;
+        node->right = node->right ? copy + (node->right - nodes) : NULL;
+    }
+    return copy;
+}
+
+const Expression *expression_rescaled(Arena *arena, const Expression *expression, int slot, double factor)
+{
+    Node *nodes = nodes_copy(arena, expression->nodes, expression->node_count);
+    for (size_t i = 0; i < expression->node_count; i++) {
+        if (nodes[i].operation == OP_VARIABLE && nodes[i].slot == slot)
+            nodes[i].scale *= factor;
+    }
+    Expression *copy = arena_copy(arena, expression, 1, sizeof(Expression));
+    copy->nodes = nodes;
+    return copy;
+}
+
 bool expression_uses(const Expression *expression, int slot)
 {
-    for (size_t i = 0; !expression->is_constant && i < expression->node_count; i++) {
+    for (size_t i = 0; expression && !expression->is_constant && i < expression->node_count; i++) {
         const Node *node = &expression->nodes[i];
         if ((node->operation == OP_VARIABLE && node->slot == slot) ||
             (node->of_reading && expression->reading_slot == slot))

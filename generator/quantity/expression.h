@@ -70,6 +70,10 @@ char *expression_explain_failure(const Expression *expression, const double *slo
 /* How far the value moves if each number is off by half of its last written digit. */
 double expression_rounding_error(const Expression *expression, const double *slots);
 
+/* A copy that takes the symbol of `slot` multiplied by `factor`. */
+const Expression *expression_rescaled(Arena *arena, const Expression *expression, int slot, double factor);
+
+/* False for NULL. */
 bool expression_uses(const Expression *expression, int slot);
 
 /* Whether `text` can stand in an expression as a symbol. */

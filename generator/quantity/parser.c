@@ -368,7 +368,7 @@ static void parse_all(Parser *parser)
 
 static Expression *keep(Arena *arena, const Parser *parser)
 {
-    Node *nodes = arena_copy(arena, parser->nodes, parser->node_count, sizeof(Node));
+    const Node *nodes = nodes_copy(arena, parser->nodes, parser->node_count);
     Expression *expression = ARENA_NEW(arena, Expression, 1);
     *expression =
         (Expression){.text = arena_strdup(arena, parser->text),
@@ -377,11 +377,8 @@ static Expression *keep(Arena *arena, const Parser *parser)
                      .node_count = parser->node_count,
                      .reading_slot = parser->context->reading ? parser->context->reading->slot : -1};
     bool varies = false;
-    for (Node *node = nodes; node < nodes + parser->node_count; node++) {
-        node->left = node->left ? nodes + (node->left - parser->nodes) : NULL;
-        node->right = node->right ? nodes + (node->right - parser->nodes) : NULL;
+    for (const Node *node = nodes; node < nodes + parser->node_count; node++)
         varies = varies || node->operation == OP_VARIABLE || node->of_reading;
-    }
     if (!varies) {
         expression->constant = expression_evaluate(expression, NULL);
         expression->is_constant = isfinite(expression->constant);

@@ -22,6 +22,9 @@ const Symbol *parser_find_symbol(const Parser *parser, const char *text);
 /* The length of the name with which `text` starts; 0 for none. */
 size_t name_length(const char *text);
 
+/* A copy whose operands point into the copy. */
+Node *nodes_copy(Arena *arena, const Node *nodes, size_t count);
+
 /* For printing a node's own text with "%.*s". */
 #define NODE_TEXT(text, node) (node)->end - (node)->start, (text) + (node)->start
 

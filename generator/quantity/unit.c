@@ -188,7 +188,11 @@ double unit_ratio(const Unit *from, const Unit *to)
 
 double unit_convert_point(double value, const Unit *from, const Unit *to)
 {
-    return value * unit_ratio(from, to) + (from->origin - to->origin) / to->factor;
+    const double scaled = value * unit_ratio(from, to);
+    if (from->origin == to->origin)
+        return scaled;
+    /* The offset leaves noise that 273,15 K must not keep as 0 °C. */
+    return round((scaled + (from->origin - to->origin) / to->factor) * 1e9) / 1e9;
 }
 
 bool unit_is_ratio(const Unit *unit)

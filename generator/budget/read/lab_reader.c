@@ -1,0 +1,146 @@
+#include "budget/read/fields.h"
+
+#include <string.h>
+
+enum { DEFAULT_COLOUR = 0x1F4E79 };
+
+const Lab *lab_stand_in(void)
+{
+    static Lab lab;
+    static gsize ready;
+    if (g_once_init_enter(&ready)) {
+        lab = (Lab){
+            .language = LANGUAGE_PT_PT, .policy = DEFAULT_POLICY, .colour = DEFAULT_COLOUR, .checksum = ""};
+        g_once_init_leave(&ready, 1);
+    }
+    return &lab;
+}
+
+static Language read_language(const Reader *reader, const XmlElement *root)
+{
+    static const Keyword languages[] = {{"pt-pt|pt|portugues", LANGUAGE_PT_PT},
+                                        {"pt-br", LANGUAGE_PT_BR},
+                                        {"en|en-gb|en-us|english|ingles", LANGUAGE_EN},
+                                        {NULL, 0}};
+    return (Language)field_keyword(reader, root, "language", languages, LANGUAGE_PT_PT);
+}
+
+static uint32_t read_colour(const Reader *reader, const XmlElement *root)
+{
+    const char *text = xml_value(root, "colour");
+    if (!text)
+        return DEFAULT_COLOUR;
+    const char *digits = text + (*text == '#');
+    guint64 colour = DEFAULT_COLOUR;
+    if (strlen(digits) != 6 || !g_ascii_string_to_unsigned(digits, 16, 0, 0xFFFFFF, &colour, NULL))
+        field_error(reader, root, "colour", "colour \"%s\" is not six hexadecimal digits, as in #1F4E79",
+                    text);
+    return (uint32_t)colour;
+}
+
+static const char *read_logo(const Reader *reader, const XmlElement *root, const char *folder)
+{
+    const char *name = field_string(reader, root, "logo");
+    if (!name)
+        return NULL;
+    char *path = arena_adopt(reader->arena, g_build_filename(folder, name, NULL), g_free);
+    if (g_file_test(g_strdelimit(path, "\\", '/'), G_FILE_TEST_IS_REGULAR))
+        return path;
+    field_error(reader, root, "logo",
+                "there is no file %s; give the logo's path from the laboratory's folder", path);
+    return NULL;
+}
+
+static void read_areas(const Reader *reader, const XmlElement *root, Lab *lab)
+{
+    Area *areas = ARENA_NEW(reader->arena, Area, xml_count(root, "area"));
+    XML_FOR_EACH (element, root, "area") {
+        areas[lab->area_count] =
+            (Area){field_required(reader, element, "id"), field_text(reader, element, "name")};
+        lab->area_count += areas[lab->area_count].id != NULL;
+    }
+    lab->areas = areas;
+}
+
+int year_of_folder(const char *name)
+{
+    guint64 year = 0;
+    return strlen(name) == 4 && g_ascii_string_to_unsigned(name, 10, 1000, 9999, &year, NULL) ? (int)year : 0;
+}
+
+static int compare_years(const void *a, const void *b)
+{
+    return *(const int *)a - *(const int *)b;
+}
+
+static void find_years(Arena *arena, Lab *lab)
+{
+    g_autoptr(GArray) years = g_array_new(FALSE, FALSE, sizeof(int));
+    g_autoptr(GDir) directory = g_dir_open(lab->folder, 0, NULL);
+    for (const char *name = NULL; directory && (name = g_dir_read_name(directory));) {
+        const int year = year_of_folder(name);
+        g_autofree char *path = g_build_filename(lab->folder, name, NULL);
+        if (year != 0 && g_file_test(path, G_FILE_TEST_IS_DIR))
+            g_array_append_val(years, year);
+    }
+    g_array_sort(years, compare_years);
+    lab->years = arena_copy(arena, years->data, years->len, sizeof(int));
+    lab->year_count = years->len;
+}
+
+static void read_identity(Reader *reader, const XmlElement *root, Lab *lab)
+{
+    lab->where = root->where;
+    lab->language = reader->convention.language = read_language(reader, root);
+    lab->name = field_text(reader, root, "name");
+    lab->accreditation = field_string(reader, root, "accreditation");
+    lab->policy = read_policy(reader, root, DEFAULT_POLICY);
+    lab->logo = read_logo(reader, root, lab->folder);
+    lab->colour = read_colour(reader, root);
+    lab->typeface = field_string(reader, root, "typeface");
+    lab->document_code = field_string(reader, root, "document-code");
+    lab->plus_minus = field_flag(reader, root, "plus-minus");
+    lab->imprint = read_imprint(reader, root, (Imprint){0});
+    read_areas(reader, root, lab);
+}
+
+const Lab *lab_read(Arena *arena, const char *folder, Diagnostics *diagnostics)
+{
+    const char *path = folder_find(arena, folder, "lab.xml");
+    if (!path) {
+        report_error(diagnostics, (Location){folder, 0},
+                     "%s; name a laboratory's folder, or make one with \"cmcgen init\"",
+                     g_file_test(folder, G_FILE_TEST_EXISTS) ? "there is no lab.xml here"
+                                                             : "there is no such folder");
+        return NULL;
+    }
+    Lab *lab = arena_copy(arena, lab_stand_in(), 1, sizeof(Lab));
+    lab->folder = arena_strdup(arena, folder);
+    Reader reader = {.arena = arena, .diagnostics = diagnostics, .convention.language = lab->language};
+    const XmlElement *root = read_document(&reader, path, "lab", &lab->checksum);
+    if (root)
+        read_identity(&reader, root, lab);
+    if (!lab->name.native) {
+        g_autofree char *whole = g_canonicalize_filename(folder, NULL);
+        lab->name.native = lab->name.english ? lab->name.english
+                                             : arena_adopt(arena, g_filename_display_basename(whole), g_free);
+    }
+
+    const char *standards = folder_find(arena, folder, "standards.xml");
+    const char *checksum = "";
+    if (standards)
+        lab->standards = read_standards(&reader, standards, &checksum);
+    lab->checksum = arena_printf(arena, "%s%s", lab->checksum, checksum);
+    find_years(arena, lab);
+    return lab;
+}
+
+const char *lab_year_folder(Arena *arena, const Lab *lab, int year)
+{
+    return arena_adopt(arena, g_build_filename(lab->folder, arena_printf(arena, "%d", year), NULL), g_free);
+}
+
+const char *lab_record_path(Arena *arena, const Lab *lab, int year)
+{
+    return folder_find(arena, lab_year_folder(arena, lab, year), "accepted.xml");
+}

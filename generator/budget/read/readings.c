@@ -1,0 +1,143 @@
+#include "budget/read/parts.h"
+
+#include <math.h>
+#include <string.h>
+
+static size_t leading_digits(const char *text)
+{
+    return strspn(text, "0123456789");
+}
+
+static bool is_whole(const char *text, size_t most_digits)
+{
+    text += minus_length(text);
+    return *text != '\0' && strlen(text) <= most_digits && leading_digits(text) == strlen(text);
+}
+
+/* Whether two neighbours, such as "1" and "000,2" or "0,000" and "5", could be one number. */
+static bool could_join(const char *first, const char *second)
+{
+    const char *mark = strpbrk(first, ".,");
+    if (mark)
+        return strlen(mark + 1) == 3 && g_ascii_isdigit(*second) && is_whole(second, 3);
+    return is_whole(first, 3) && strcmp(first, "0") != 0 && leading_digits(second) == 3;
+}
+
+/* Readings of one quantity are alike. Where the neighbours that could join are not, they are likely groups.
+ */
+static bool looks_grouped(const char *first, const char *second, double a, double b)
+{
+    const bool padded = second[0] == '0' && g_ascii_isdigit(second[1]);
+    const bool unlike = fabs(a - b) > 0.4 * fmax(fabs(a), fabs(b));
+    return could_join(first, second) && (padded || (unlike && b != 0));
+}
+
+/* As in "100 101,5 100 101,7", whose parts happen to be alike. */
+static bool alternates(char *const *words, size_t count)
+{
+    for (size_t i = 0; i + 1 < count; i += 2) {
+        if (!could_join(words[i], words[i + 1]) || strcmp(words[i], words[0]) != 0 ||
+            (strpbrk(words[i], ".,") != NULL) == (strpbrk(words[i + 1], ".,") != NULL))
+            return false;
+    }
+    return count >= 4 && count % 2 == 0;
+}
+
+static bool refuse_grouping(const Reader *reader, Location where, const char *first, const char *second)
+{
+    return report_error(reader->diagnostics, where,
+                        "\"%s %s\" could be two readings, or one with its digits grouped by a space; write "
+                        "each without spaces, and put \";\" between readings",
+                        first, second);
+}
+
+/* Reads the words between two semicolons. */
+static bool read_words(const Reader *reader, Location where, char *text, GArray *values)
+{
+    g_auto(GStrv) words = g_strsplit(g_strstrip(text), " ", -1);
+    const size_t count = g_strv_length(words);
+    for (size_t i = 0; i < count; i++) {
+        /* "1,5, 1,6" lists its readings with commas. */
+        if (g_str_has_suffix(words[i], ",") && i + 1 < count)
+            words[i][strlen(words[i]) - 1] = '\0';
+        Number number;
+        const NumberStatus status = number_parse(words[i], reader->convention, &number);
+        if (status != NUMBER_OK) {
+            g_autofree char *explanation = number_explain(status, words[i], strlen(words[i]));
+            return report_error(reader->diagnostics, where, "in the readings: %s", explanation);
+        }
+        number_warn_if_doubtful(&number, where, reader->diagnostics);
+        if (i > 0 && looks_grouped(words[i - 1], words[i], g_array_index(values, double, values->len - 1),
+                                   number.value))
+            return refuse_grouping(reader, where, words[i - 1], words[i]);
+        g_array_append_val(values, number.value);
+    }
+    return !alternates(words, count) || refuse_grouping(reader, where, words[0], words[1]);
+}
+
+/* A reading between semicolons may hold spaces of its own, as in 2,5 × 10⁻¹; grouped digits stay doubtful. */
+static bool read_item(const Reader *reader, Location where, char *text, bool separated, GArray *values)
+{
+    Number number;
+    const char *space = strchr(g_strstrip(text), ' ');
+    if (!separated || !space || number_parse(text, reader->convention, &number) != NUMBER_OK)
+        return read_words(reader, where, text, values);
+    if (g_ascii_isdigit(space[-1]) && g_ascii_isdigit(space[1])) {
+        g_autofree char *first = g_strndup(text, (size_t)(space - text));
+        return refuse_grouping(reader, where, first, space + 1);
+    }
+    g_array_append_val(values, number.value);
+    return true;
+}
+
+/* Closes the spaces of "2,5 × 10⁻¹". */
+static GString *without_spaced_powers(const char *text)
+{
+    static const char *const spaced[][2] = {{" × ", "×"}, {" · ", "·"}, {" x ", "x"}, {" * ", "*"}};
+    GString *closed = g_string_new(text);
+    for (size_t i = 0; i < G_N_ELEMENTS(spaced); i++) {
+        g_auto(GStrv) parts = g_strsplit(closed->str, spaced[i][0], -1);
+        g_autofree char *joined = g_strjoinv(spaced[i][1], parts);
+        g_string_assign(closed, joined);
+    }
+    return closed;
+}
+
+bool read_readings(const Reader *reader, const XmlElement *element, Source *source)
+{
+    g_autoptr(GArray) values = g_array_new(FALSE, FALSE, sizeof(double));
+    g_autoptr(GString) text = without_spaced_powers(element->text);
+    g_auto(GStrv) items = g_strsplit(text->str, ";", -1);
+    for (char **item = items; *item; item++) {
+        if (!read_item(reader, element->where, *item, items[1] != NULL, values))
+            return false;
+    }
+    if (values->len < 2)
+        return report_error(
+            reader->diagnostics, element->where,
+            "a standard deviation needs at least two readings, and there %s; add more, or give "
+            "a known s with n",
+            values->len == 1 ? "is one" : "are none");
+    source->readings = arena_copy(reader->arena, values->data, values->len, sizeof(double));
+    source->reading_count = values->len;
+    return true;
+}
+
+double readings_mean(const Source *source)
+{
+    /* Sums of differences from the first keep the digits that sums of large, close values lose. */
+    double sum = 0;
+    for (size_t i = 0; i < source->reading_count; i++)
+        sum += source->readings[i] - source->readings[0];
+    return source->readings[0] + sum / (double)source->reading_count;
+}
+
+double readings_covariance(const Source *a, const Source *b)
+{
+    const double mean_a = readings_mean(a);
+    const double mean_b = readings_mean(b);
+    double sum = 0;
+    for (size_t i = 0; i < a->reading_count; i++)
+        sum += (a->readings[i] - mean_a) * (b->readings[i] - mean_b);
+    return sum / (double)(a->reading_count - 1);
+}

@@ -1,0 +1,163 @@
+#include "budget/vocabulary.h"
+
+#include "base/text.h"
+
+#include <string.h>
+
+const ElementRule VOCABULARY[] = {
+    {"source",
+     "symbol name name-en kind device unit sensitivity distribution beta u expanded k probability half-width "
+     "width resolution s n certificate drift budget dof reliability",
+     "readings note*", false},
+    {"budget",
+     "format id equipment equipment-en area conditions conditions-en procedure procedure-en service category",
+     "policy measurand range* model input* source* group* correlation* cmc stated* tolerance simplified "
+     "justification* note*",
+     false},
+    {"measurand", "symbol unit name name-en value", "", false},
+    {"range", "variable unit from above to below at steps", "", false},
+    {"model", "units", "", true},
+    {"input", "symbol unit name name-en value budget", "source* group*", false},
+    {"group", "symbol name name-en", "source*", false},
+    {"readings", "n", "", true},
+    {"correlation", "between r", "", false},
+    {"cmc", "form unit declared declared-to fit excludes-device", "", false},
+    {"stated", "value u dof k expanded at", "", false},
+    {"tolerance", "lower upper", "", false},
+    {"simplified", "", "", false},
+    {"justification", "finding budget text-en", "", true},
+    {"note", "text-en", "", true},
+    {"policy", "probability k normal-above order digits rounding tolerance change monte-carlo", "", false},
+
+    {"lab",
+     "format name name-en accreditation language logo colour typeface document-code edition plus-minus",
+     "policy area* author* approver* notice", false},
+    {"review", "format date number title title-en edition",
+     "author* approver* abstract* notice justification*", false},
+    {"area", "id name name-en", "", false},
+    {"author", "name role role-en", "", false},
+    {"approver", "name role role-en", "", false},
+    {"abstract", "language", "", true},
+    {"notice", "text-en", "", true},
+
+    {"standards", "format", "standard*", false},
+    {"standard", "id name name-en unit variable variable-unit", "certificate*", false},
+    {"certificate", "number issuer date due value expanded k dof", "", false},
+
+    {"accepted", "format year date program", "row*", false},
+    {"row", "checksum", "budget point* term*", false},
+    {"point", "at u k expanded", "", false},
+    {"term", "symbol name name-en input certificate contributions", "", false},
+    {NULL, NULL, NULL, false},
+};
+
+/* Names that people reach for, and that no edit distance would lead to the right one. */
+static const struct {
+    const char *typed, *meant;
+} SYNONYMS[] = {
+    {"U", "expanded"},
+    {"uncertainty", "u"},
+    {"df", "dof"},
+    {"gl", "dof"},
+    {"nu", "dof"},
+    {"c", "sensitivity"},
+    {"ci", "sensitivity"},
+    {"divisor", "k"},
+    {"min", "from"},
+    {"max", "to"},
+    {"color", "colour"},
+    {"unidade", "unit"},
+    {"valor", "value"},
+    {"fonte", "source"},
+    {"gama", "range"},
+    {"faixa", "range"},
+    {"leituras", "readings"},
+    {"sensibilidade", "sensitivity"},
+    {"distribuição", "distribution"},
+};
+
+/* The character after `word` in a list, or -1 when it is not there. */
+static int find_word(const char *list, const char *word)
+{
+    const size_t length = strlen(word);
+    for (const char *at = list; (at = strstr(at, word)); at++) {
+        if ((at == list || at[-1] == ' ') && strchr(" *", at[length]))
+            return at[length];
+    }
+    return -1;
+}
+
+static char *suggest(const char *list, const char *word)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(SYNONYMS); i++) {
+        if (strcmp(SYNONYMS[i].typed, word) == 0 && find_word(list, SYNONYMS[i].meant) >= 0)
+            return g_strdup_printf("; did you mean \"%s\"?", SYNONYMS[i].meant);
+    }
+    g_autoptr(GString) plain = g_string_new(list);
+    g_string_replace(plain, "*", "", 0);
+    g_auto(GStrv) names = g_strsplit(plain->str, " ", -1);
+    return names[0] ? text_suggestion(word, (const char *const *)names) : g_strdup("; it takes none");
+}
+
+static const ElementRule *find_rule(const char *name)
+{
+    const ElementRule *rule = VOCABULARY;
+    while (strcmp(rule->name, name) != 0)
+        rule++;
+    return rule;
+}
+
+static void check_child(const XmlElement *parent, const ElementRule *rule, const XmlElement *child,
+                        Diagnostics *diagnostics)
+{
+    const int mark = find_word(rule->children, child->name);
+    if (mark < 0) {
+        g_autofree char *suggestion = suggest(rule->children, child->name);
+        report_error(diagnostics, child->where, "unknown element <%s> in <%s>%s", child->name, parent->name,
+                     suggestion);
+        return;
+    }
+    const XmlElement *first = mark == '*' ? child : xml_child(parent, child->name);
+    if (first != child)
+        report_error(diagnostics, child->where, "<%s> takes one <%s>, and has one on line %d; remove either",
+                     parent->name, child->name, first->where.line);
+    vocabulary_check(child, diagnostics);
+}
+
+void vocabulary_check(const XmlElement *element, Diagnostics *diagnostics)
+{
+    const ElementRule *rule = find_rule(element->name);
+    for (size_t i = 0; i < element->attribute_count; i++) {
+        const char *name = element->attributes[i].name;
+        if (find_word(rule->attributes, name) >= 0)
+            continue;
+        g_autofree char *suggestion = suggest(rule->attributes, name);
+        report_error(diagnostics, xml_location(element, name), "unknown attribute \"%s\" on <%s>%s", name,
+                     element->name, suggestion);
+    }
+    if (element->text[0] != '\0' && !rule->holds_text)
+        report_error(
+            diagnostics, element->where,
+            "<%s> holds the stray text \"%.60s\"; put it in an attribute, a <note> or a <!-- comment -->",
+            element->name, element->text);
+    for (const XmlElement *child = element->children; child; child = child->next)
+        check_child(element, rule, child, diagnostics);
+}
+
+bool vocabulary_check_root(const XmlElement *root, const char *name, Diagnostics *diagnostics)
+{
+    if (strcmp(root->name, name) != 0)
+        return report_error(diagnostics, root->where, "this file should hold a <%s>, not a <%s>", name,
+                            root->name);
+
+    const char *format = xml_value(root, "format");
+    const double version = format ? g_ascii_strtod(format, NULL) : 0;
+    if (version > FORMAT_VERSION)
+        return report_error(diagnostics, xml_location(root, "format"),
+                            "format %s is newer than this cmcgen, which reads format %d; update cmcgen",
+                            format, FORMAT_VERSION);
+    if (version != FORMAT_VERSION)
+        report_error(diagnostics, xml_location(root, "format"), "<%s> needs format=\"%d\"", name,
+                     FORMAT_VERSION);
+    return true;
+}

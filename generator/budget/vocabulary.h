@@ -1,0 +1,23 @@
+/* The elements and attributes of the file formats. Anything else in a file is an error, since a mistyped
+ * name must never become a silent default. */
+#pragma once
+
+#include "base/xml.h"
+
+enum { FORMAT_VERSION = 1 };
+
+/* The names are separated by spaces. */
+typedef struct {
+    const char *name;
+    const char *attributes;
+    const char *children; /* those marked with * may be repeated */
+    bool holds_text;
+} ElementRule;
+
+/* The list ends with a NULL name. */
+extern const ElementRule VOCABULARY[];
+
+/* Whether `root` has this name and a format that this release reads. If not, it is reported. */
+bool vocabulary_check_root(const XmlElement *root, const char *name, Diagnostics *diagnostics);
+/* Reports whatever is unknown or misplaced in `element` and below it. */
+void vocabulary_check(const XmlElement *element, Diagnostics *diagnostics);
