@@ -3,7 +3,7 @@
 <standards format="1">
   <!-- U depends on the length L, in mm. The value is the 100 mm block's deviation. -->
   <standard id="blocks-k" name="Blocos-padrão de referência, classe K" name-en="Reference gauge blocks, grade K"
-            unit="nm">
+            unit="nm" variable="L" variable-unit="mm">
     <certificate number="F-0107/2018" issuer="Instituto Fictício de Metrologia" date="2018-03-14" due="2021-03-14"
                  value="42" expanded="Q[22; 0,30 * L]" k="2"/>
     <certificate number="F-0114/2021" issuer="Instituto Fictício de Metrologia" date="2021-03-14" due="2024-03-14"
@@ -12,7 +12,8 @@
                  value="13" expanded="Q[22; 0,30 * L]" k="2"/>
   </standard>
 
-  <standard id="blocks-1" name="Blocos-padrão de trabalho, classe 1" name-en="Working gauge blocks, grade 1" unit="µm">
+  <standard id="blocks-1" name="Blocos-padrão de trabalho, classe 1" name-en="Working gauge blocks, grade 1" unit="µm"
+            variable="L" variable-unit="mm">
     <certificate number="F-0128/2021" issuer="Calibrações Fictícias" date="2021-02-20" due="2023-02-20" value="0,21"
                  expanded="0,08 + 0,0012 * L" k="2"/>
     <certificate number="F-0135/2023" issuer="Calibrações Fictícias" date="2023-02-20" due="2025-02-20" value="0,12"
@@ -21,7 +22,8 @@
                  expanded="0,08 + 0,0012 * L" k="2"/>
   </standard>
 
-  <standard id="step-gauge" name="Padrão escalonado de 600 mm" name-en="600 mm step gauge" unit="µm">
+  <standard id="step-gauge" name="Padrão escalonado de 600 mm" name-en="600 mm step gauge" unit="µm" variable="L"
+            variable-unit="mm">
     <certificate number="F-0149/2018" issuer="Calibrações Fictícias" date="2018-04-11" due="2021-04-11" value="1,1"
                  expanded="0,6 + L / 400" k="2"/>
     <certificate number="F-0156/2021" issuer="Calibrações Fictícias" date="2021-04-11" due="2024-04-11" value="2,0"
@@ -39,7 +41,8 @@
                  expanded="0,40" k="2"/>
   </standard>
 
-  <standard id="line-scale" name="Escala graduada de 1 m" name-en="1 m line scale" unit="µm">
+  <standard id="line-scale" name="Escala graduada de 1 m" name-en="1 m line scale" unit="µm" variable="L"
+            variable-unit="mm">
     <certificate number="F-0191/2020" issuer="Instituto Fictício de Metrologia" date="2020-10-17" due="2023-10-17"
                  value="6" expanded="Q[4; 0,012 * L]" k="2"/>
     <certificate number="F-0198/2023" issuer="Instituto Fictício de Metrologia" date="2023-10-17" due="2026-10-17"
@@ -76,7 +79,7 @@
 
   <!-- U depends on the load m, in g. -->
   <standard id="weights-e2" name="Coleção de pesos até 200 g, classe E2"
-            name-en="Set of weights up to 200 g, class E2" unit="mg">
+            name-en="Set of weights up to 200 g, class E2" unit="mg" variable="m" variable-unit="g">
     <certificate number="F-0268/2021" issuer="Instituto Fictício de Metrologia" date="2021-05-08" due="2023-05-08"
                  expanded="0,010 + 0,00045 * m" k="2"/>
     <certificate number="F-0275/2023" issuer="Instituto Fictício de Metrologia" date="2023-05-08" due="2025-05-08"
@@ -86,7 +89,7 @@
   </standard>
 
   <standard id="weights-f1" name="Coleção de pesos até 20 kg, classe F1"
-            name-en="Set of weights up to 20 kg, class F1" unit="mg">
+            name-en="Set of weights up to 20 kg, class F1" unit="mg" variable="m" variable-unit="g">
     <certificate number="F-0289/2020" issuer="Calibrações Fictícias" date="2020-08-22" due="2022-08-22"
                  expanded="0,0016 * m" k="2"/>
     <certificate number="F-0296/2022" issuer="Calibrações Fictícias" date="2022-08-22" due="2024-08-22"
@@ -105,14 +108,16 @@
   </standard>
 
   <!-- U depends on the generated pressure p, in MPa. -->
-  <standard id="piston-masses" name="Massas da balança de pressão" name-en="Weights of the pressure balance" unit="g">
+  <standard id="piston-masses" name="Massas da balança de pressão" name-en="Weights of the pressure balance" unit="g"
+            variable="p" variable-unit="MPa">
     <certificate number="F-0331/2019" issuer="Calibrações Fictícias" date="2019-11-09" due="2024-11-09"
                  expanded="0,004 * p" k="2"/>
     <certificate number="F-0338/2024" issuer="Calibrações Fictícias" date="2024-11-09" due="2029-11-09"
                  expanded="0,004 * p" k="2"/>
   </standard>
 
-  <standard id="pressure-controller" name="Controlador de pressão" name-en="Pressure controller" unit="kPa">
+  <standard id="pressure-controller" name="Controlador de pressão" name-en="Pressure controller" unit="kPa"
+            variable="p" variable-unit="kPa">
     <certificate number="F-0345/2022" issuer="Calibrações Fictícias" date="2022-04-03" due="2023-04-03" value="0,004"
                  expanded="0,012 + 0,00008 * abs(p)" k="2"/>
     <certificate number="F-0352/2023" issuer="Calibrações Fictícias" date="2023-04-03" due="2024-04-03" value="0,019"
@@ -141,7 +146,8 @@
   </standard>
 
   <!-- The certificate of 2025 has about twice the uncertainty of those before it. -->
-  <standard id="prt" name="Termômetro de resistência de platina" name-en="Platinum resistance thermometer" unit="°C">
+  <standard id="prt" name="Termômetro de resistência de platina" name-en="Platinum resistance thermometer" unit="°C"
+            variable="t" variable-unit="°C">
     <certificate number="F-0408/2022" issuer="Calibrações Fictícias" date="2022-03-27" due="2023-03-27" value="0,002"
                  expanded="0,012 + 0,00005 * (t + 30)" k="2"/>
     <certificate number="F-0415/2023" issuer="Calibrações Fictícias" date="2023-03-27" due="2024-03-27" value="0,007"
@@ -152,7 +158,8 @@
                  expanded="0,026 + 0,00010 * (t + 30)" k="2"/>
   </standard>
 
-  <standard id="thermocouple-s" name="Termopar tipo S" name-en="Type S thermocouple" unit="°C">
+  <standard id="thermocouple-s" name="Termopar tipo S" name-en="Type S thermocouple" unit="°C" variable="t"
+            variable-unit="°C">
     <certificate number="F-0436/2020" issuer="Calibrações Fictícias" date="2020-07-19" due="2022-07-19" value="0,1"
                  expanded="0,4 + 0,0006 * t" k="2"/>
     <certificate number="F-0443/2022" issuer="Calibrações Fictícias" date="2022-07-19" due="2024-07-19" value="0,4"
@@ -163,7 +170,7 @@
 
   <!-- U depends on the voltage V, in volts. The value is the error at 10 V. -->
   <standard id="calibrator-dc" name="Calibrador multifunção, tensão contínua"
-            name-en="Multifunction calibrator, DC voltage" unit="µV">
+            name-en="Multifunction calibrator, DC voltage" unit="µV" variable="V" variable-unit="V">
     <certificate number="F-0457/2022" issuer="Instituto Fictício de Metrologia" date="2022-05-30" due="2023-05-30"
                  value="12" expanded="1 + 2,5 * V" k="2"/>
     <certificate number="F-0464/2023" issuer="Instituto Fictício de Metrologia" date="2023-05-30" due="2024-05-30"
@@ -176,7 +183,7 @@
 
   <!-- U depends on the frequency f too, in kHz. -->
   <standard id="calibrator-ac" name="Calibrador multifunção, tensão alternada"
-            name-en="Multifunction calibrator, AC voltage" unit="mV">
+            name-en="Multifunction calibrator, AC voltage" unit="mV" variable="V" variable-unit="V">
     <certificate number="F-0485/2023" issuer="Instituto Fictício de Metrologia" date="2023-05-30" due="2024-05-30"
                  expanded="V * (0,06 + 0,002 * f)" k="2"/>
     <certificate number="F-0492/2024" issuer="Instituto Fictício de Metrologia" date="2024-05-30" due="2025-05-30"
@@ -186,7 +193,7 @@
   </standard>
 
   <standard id="calibrator-current" name="Calibrador multifunção, corrente alternada"
-            name-en="Multifunction calibrator, AC current" unit="µA">
+            name-en="Multifunction calibrator, AC current" unit="µA" variable="I" variable-unit="mA">
     <certificate number="F-0506/2025" issuer="Instituto Fictício de Metrologia" date="2025-05-30" due="2026-05-30"
                  expanded="I * (0,15 + 0,03 * f)" k="2"/>
   </standard>
