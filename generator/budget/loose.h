@@ -9,6 +9,9 @@ typedef struct {
     Date date;            /* no date, for a file in no year */
 } LooseBudget;
 
+/* The folder of the laboratory that holds `path`, which need not exist; NULL when none does. */
+const char *loose_lab_folder(Arena *arena, const char *path);
+
 /* One for each path, owned by the arena. A chained budget is looked for among the files given, and then in
  * the same year or, outside a laboratory, the same folder. */
 const LooseBudget *loose_budgets_read(Arena *arena, const char *const *paths, size_t count,

@@ -22,6 +22,11 @@ static Home find_home(Arena *arena, const char *path)
     return (Home){NULL, 0};
 }
 
+const char *loose_lab_folder(Arena *arena, const char *path)
+{
+    return find_home(arena, path).lab_folder;
+}
+
 static bool same_home(Home a, Home b)
 {
     return g_strcmp0(a.lab_folder, b.lab_folder) == 0 && a.year == b.year;
