@@ -1,0 +1,21 @@
+#include "document/review/chapters.h"
+#include "document/review/section.h"
+#include "document/scope_table.h"
+
+static void add_cmc_table(Blocks *blocks, void *context)
+{
+    const Composer *composer = context;
+    const Listing *listing = composer->listing;
+    add_captioned(blocks, scope_table(composer->arena, listing, composer->labels),
+                  plain(composer, listing->title), "cmc-table");
+    add_text(blocks, PARAGRAPH_SMALL, listing->coverage);
+}
+
+void capabilities_add(const Composer *composer, Blocks *blocks)
+{
+    static const MarkdownBlock table = {"cmc_table", add_cmc_table};
+    if (composer->listing->entry_count > 0)
+        section_add_with(composer, blocks, "cmc.md", &table, 1, composer);
+    else
+        section_add(composer, blocks, "cmc-none.md");
+}

@@ -1,0 +1,143 @@
+#include "document/review/chapters.h"
+#include "document/review/section.h"
+#include "scope/notation.h"
+
+#include <string.h>
+
+static const HeadedColumn COLUMNS[] = {
+    {"review.number", {.no_wrap = true}},
+    {"review.budget", {.grows = true}},
+    {"review-changes.before", {.alignment = ALIGN_LEFT}},
+    {"review-changes.now", {.alignment = ALIGN_LEFT}},
+    {"review-changes.change", {.no_wrap = true}},
+};
+
+static const Budget *budget_of(const Change *change)
+{
+    return change->now ? change->now->budget : change->before->budget;
+}
+
+static Rich *measures(const Composer *composer, const Change *change)
+{
+    Rich *text = plain(composer, NULL);
+    if (change->added)
+        join(text, "\n", phrase(composer, "review-changes.added"));
+    if (change->removed)
+        join(text, "\n", phrase(composer, "review-changes.removed"));
+    if (change->range_changed)
+        join(text, "\n", phrase(composer, "review-changes.range"));
+    const struct {
+        bool moved;
+        const char *key;
+        const Shift *shift;
+    } shifts[] = {
+        {change->lowered, "review-changes.cmc", &change->lowest},
+        {change->raised, "review-changes.cmc", &change->highest},
+        {change->budget_compared && ABS(shift_per_cent(&change->expanded)) >= 0.05, "review-changes.expanded",
+         &change->expanded},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(shifts); i++)
+        if (shifts[i].moved)
+            join(text, "\n",
+                 phrase_with(composer, shifts[i].key, "change",
+                             per_cent_change(composer, shift_per_cent(shifts[i].shift)), NULL));
+    return text;
+}
+
+static bool is_about_change(const Finding *finding)
+{
+    static const char *const codes[] = {"cmc-lowered",    "cmc-raised",    "range-changed",
+                                        "scope-added",    "scope-removed", "budget-jump",
+                                        "source-removed", "source-added",  NULL};
+    return g_strv_contains(codes, finding->code);
+}
+
+static void add_labelled(const Composer *composer, Rich *text, const char *key, const Rich *value)
+{
+    join(text, "\n", join(bold(composer, catalog_text(composer->catalog, key)), " ", value));
+}
+
+/* One justification often answers several findings, and is then given once. */
+static void add_justifications(const Composer *composer, Rich *text, const Change *change)
+{
+    const Audit *audit = composer->audit;
+    const Findings findings =
+        change->now ? audit->row_findings[index_of(composer, change->now)] : audit->findings;
+    g_autoptr(GHashTable) given = g_hash_table_new(g_str_hash, g_str_equal);
+    bool some_open = false;
+    for (const Finding *finding = findings.items; finding < findings.items + findings.count; finding++) {
+        if (!is_about_change(finding) || strcmp(finding->budget->id, budget_of(change)->id) != 0)
+            continue;
+        if (!finding->justification)
+            some_open |= finding->severity != SEVERITY_NOTE;
+        else if (g_hash_table_add(given, (void *)finding->justification))
+            add_labelled(composer, text, "review-findings.justification",
+                         plain(composer, finding->justification));
+    }
+    if (some_open && g_hash_table_size(given) == 0)
+        add_labelled(composer, text, "review-findings.justification",
+                     phrase(composer, "review-changes.unjustified"));
+}
+
+static Rich *explanation(const Composer *composer, const Change *change)
+{
+    Rich *text = plain(composer, NULL);
+    if (change->range_changed)
+        add_labelled(composer, text, "review-changes.range-before",
+                     notation_ranges(composer->arena, change->before->budget, composer->catalog));
+    const char *cause = change_cause_text(composer->arena, change, composer->catalog);
+    if (cause)
+        add_labelled(composer, text, "review-changes.cause", plain(composer, cause));
+    add_justifications(composer, text, change);
+    return text;
+}
+
+static void add_change(const Composer *composer, Table *table, const Change *change)
+{
+    TableRow *row = table_add_row(table, ROW_BODY);
+    row_add(row, budget_link(composer, change->now));
+    row_add(row, budget_description(composer, budget_of(change)));
+    row_add(row, cmc_wording(composer, change->before ? change->before->cmc : NULL));
+    row_add(row, cmc_wording(composer, change->now ? change->now->cmc : NULL));
+    row_add(row, measures(composer, change));
+
+    const Rich *text = explanation(composer, change);
+    if (!text->first)
+        return;
+    row = table_add_row(table, ROW_BODY);
+    row_add_merged(row);
+    row_add_span(row, text, G_N_ELEMENTS(COLUMNS) - 1);
+}
+
+static void add_changes_table(Blocks *blocks, void *context)
+{
+    const Composer *composer = context;
+    const Audit *audit = composer->audit;
+    Table *table = headed_table(composer, TABLE_COMPACT, COLUMNS, G_N_ELEMENTS(COLUMNS));
+    for (size_t i = 0; i < audit->change_count; i++)
+        if (change_is_notable(&audit->changes[i]))
+            add_change(composer, table, &audit->changes[i]);
+    const char *key =
+        audit->prior->accepted ? "review-changes.against-record" : "review-changes.against-budgets";
+    const Rich *year = plain(composer, arena_printf(composer->arena, "%d", audit->prior->year));
+    add_captioned(blocks, table, phrase_with(composer, key, "year", year, NULL), "changes-table");
+}
+
+static bool any_change(const Audit *audit)
+{
+    for (size_t i = 0; i < audit->change_count; i++)
+        if (change_is_notable(&audit->changes[i]))
+            return true;
+    return false;
+}
+
+void changes_add(const Composer *composer, Blocks *blocks)
+{
+    static const MarkdownBlock table = {"changes", add_changes_table};
+    if (!composer->audit->prior)
+        section_add(composer, blocks, "changes-first.md");
+    else if (!any_change(composer->audit))
+        section_add(composer, blocks, "changes-none.md");
+    else
+        section_add_with(composer, blocks, "changes.md", &table, 1, composer);
+}

@@ -1,0 +1,289 @@
+#include "document/review/composer.h"
+
+#include "document/formula.h"
+#include "scope/notation.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { FIGURE_DIGITS = 3, COORDINATE_DIGITS = 7 };
+
+#define NO_BREAK_SPACE "\u00A0"
+
+static GHashTable *new_index(Arena *arena)
+{
+    return arena_adopt(arena, g_hash_table_new(g_str_hash, g_str_equal), (GDestroyNotify)g_hash_table_unref);
+}
+
+static void number_budgets(Composer *composer)
+{
+    const Scope *scope = composer->scope;
+    const char **labels = ARENA_NEW(composer->arena, const char *, scope->row_count);
+    size_t counts[2] = {0};
+    for (size_t i = 0; i < scope->row_count; i++) {
+        const Row *row = &scope->rows[i];
+        const char annex = annex_of(composer, row);
+        labels[i] = arena_printf(composer->arena, "%c.%zu", annex, ++counts[annex - 'A']);
+        g_hash_table_insert(composer->rows, (void *)row->budget->id, (void *)row);
+    }
+    composer->labels = labels;
+}
+
+Composer *composer_new(Arena *arena, const Publication *publication, Diagnostics *diagnostics)
+{
+    Composer *composer = ARENA_NEW(arena, Composer, 1);
+    *composer = (Composer){
+        .arena = arena,
+        .diagnostics = diagnostics,
+        .publication = publication,
+        .audit = publication->audit,
+        .scope = publication->audit->scope,
+        .catalog = publication->catalog,
+        .language = catalog_language(publication->catalog),
+        .listing = listing_build(arena, publication->audit, publication->catalog),
+        .rows = new_index(arena),
+        .formulas = new_index(arena),
+    };
+    number_budgets(composer);
+    return composer;
+}
+
+char annex_of(const Composer *composer, const Row *row)
+{
+    return row->cmc || composer->listing->entry_count == 0 ? 'A' : 'B';
+}
+
+size_t index_of(const Composer *composer, const Row *row)
+{
+    return (size_t)(row - composer->scope->rows);
+}
+
+const Row *row_of(const Composer *composer, const Budget *budget)
+{
+    return budget ? g_hash_table_lookup(composer->rows, budget->id) : NULL;
+}
+
+Rich *budget_link(const Composer *composer, const Row *row)
+{
+    if (!row)
+        return plain(composer, "–");
+    const char *label = composer->labels[index_of(composer, row)];
+    return rich_add_link(rich_new(composer->arena), label, STYLE_PLAIN, label);
+}
+
+Rich *budget_title(const Composer *composer, const Budget *budget)
+{
+    return join(plain(composer, text_in(budget->equipment, composer->language)), ", ",
+                notation_ranges(composer->arena, budget, composer->catalog));
+}
+
+Rich *budget_description(const Composer *composer, const Budget *budget)
+{
+    const char *conditions = text_in(budget->conditions, composer->language);
+    return join(budget_title(composer, budget), "\n",
+                rich_add(rich_new(composer->arena), conditions, STYLE_ITALIC));
+}
+
+Rich *cmc_wording(const Composer *composer, const Cmc *cmc)
+{
+    if (!cmc)
+        return plain(composer, "–");
+    return notation_cmc(composer->arena, cmc, composer->scope->lab->plus_minus, composer->catalog);
+}
+
+static const Rich *mathematics(const Composer *composer, const char *tex)
+{
+    Rich *set = g_hash_table_lookup(composer->formulas, tex);
+    if (set)
+        return set;
+    const Formula *formula = formula_parse(composer->arena, tex, composer->language,
+                                           (Location){"review.ini", 0}, composer->diagnostics);
+    set = rich_new(composer->arena);
+    if (formula)
+        rich_add_formula(set, formula);
+    g_hash_table_insert(composer->formulas, arena_strdup(composer->arena, tex), set);
+    return set;
+}
+
+/* A dollar sign with no partner is text. */
+static void add_wording(const Composer *composer, Rich *out, const char *text, size_t length)
+{
+    g_autofree char *copy = g_strndup(text, length);
+    char *rest = copy;
+    for (;;) {
+        char *open = strchr(rest, '$');
+        char *close = open ? strchr(open + 1, '$') : NULL;
+        if (!close)
+            break;
+        *open = *close = '\0';
+        rich_append(rich_add(out, *rest ? rest : NULL, STYLE_PLAIN), mathematics(composer, open + 1));
+        rest = close + 1;
+    }
+    rich_add(out, *rest ? rest : NULL, STYLE_PLAIN);
+}
+
+static const Rich *value_named(const Placeholder *placeholder, va_list pairs)
+{
+    for (const char *name = NULL; (name = va_arg(pairs, const char *));) {
+        const Rich *value = va_arg(pairs, const Rich *);
+        if (strlen(name) == placeholder->name_length && g_str_has_prefix(placeholder->name, name))
+            return value;
+    }
+    g_error("no value is given for {{%s", placeholder->name);
+}
+
+Rich *phrase_with(const Composer *composer, const char *key, ...)
+{
+    Rich *out = rich_new(composer->arena);
+    const char *text = catalog_text(composer->catalog, key);
+    Placeholder placeholder;
+    for (const char *start = NULL; (start = placeholder_next(text, &placeholder)); text = placeholder.end) {
+        add_wording(composer, out, text, (size_t)(start - text));
+        va_list pairs;
+        va_start(pairs, key);
+        rich_append(out, value_named(&placeholder, pairs));
+        va_end(pairs);
+    }
+    add_wording(composer, out, text, strlen(text));
+    return out;
+}
+
+Rich *phrase(const Composer *composer, const char *key)
+{
+    return phrase_with(composer, key, NULL);
+}
+
+Rich *phrase_count(const Composer *composer, const char *key, size_t count)
+{
+    static const char *const endings[] = {"none", "one", "many"};
+    g_autofree char *form = g_strdup_printf("%s-%s", key, endings[MIN(count, 2)]);
+    return phrase_with(composer, form, "count", exact(composer, (double)count, NULL), NULL);
+}
+
+const char *word_for(const Composer *composer, const char *section, const char *keyword)
+{
+    g_autofree char *key = g_strdup_printf("%s.%s", section, keyword);
+    return catalog_text(composer->catalog, key);
+}
+
+const char *capitalised(const Composer *composer, const char *text)
+{
+    if (!*text)
+        return text;
+    char first[8] = {0};
+    g_unichar_to_utf8(g_unichar_totitle(g_utf8_get_char(text)), first);
+    return arena_printf(composer->arena, "%s%s", first, g_utf8_next_char(text));
+}
+
+Rich *plain(const Composer *composer, const char *text)
+{
+    return rich_from(composer->arena, text);
+}
+
+Rich *bold(const Composer *composer, const char *text)
+{
+    return rich_add(rich_new(composer->arena), text, STYLE_BOLD);
+}
+
+Rich *symbol(const Composer *composer, const char *name)
+{
+    return rich_add_symbol(rich_new(composer->arena), name);
+}
+
+Rich *join(Rich *list, const char *separator, const Rich *text)
+{
+    if (!text || !text->first)
+        return list;
+    return rich_append(rich_add(list, list->first ? separator : NULL, STYLE_PLAIN), text);
+}
+
+static Rich *number_with_unit(const Composer *composer, NumberText number, const Unit *unit)
+{
+    return plain(composer, unit ? with_unit(composer->arena, number.text, unit) : number.text);
+}
+
+Rich *figure(const Composer *composer, double value, const Unit *unit)
+{
+    if (isnan(value))
+        return plain(composer, "–");
+    if (value == 0)
+        return exact(composer, 0, unit);
+    return number_with_unit(composer, format_significant(value, FIGURE_DIGITS, composer->language), unit);
+}
+
+Rich *exact(const Composer *composer, double value, const Unit *unit)
+{
+    return number_with_unit(composer, format_number(value, composer->language), unit);
+}
+
+Rich *per_cent(const Composer *composer, double value, int decimals)
+{
+    return rich_add(plain(composer, format_fixed(value, decimals, composer->language).text),
+                    NO_BREAK_SPACE "%", STYLE_PLAIN);
+}
+
+Rich *per_cent_change(const Composer *composer, double value)
+{
+    if (!isfinite(value))
+        return plain(composer, "–");
+    const bool shows_as_rise = value >= 0.05;
+    return rich_append(plain(composer, shows_as_rise ? "+" : NULL), per_cent(composer, value, 1));
+}
+
+Rich *degrees_of_freedom(const Composer *composer, double dof)
+{
+    /* Cut rather than rounded, so that 9,97 is not shown as 10,0 beside the k of 9. */
+    const double noise = 1 + 1e-9;
+    if (dof >= 1e5 && isfinite(dof))
+        return plain(composer, format_significant(dof, 2, composer->language).text);
+    return exact(composer, dof >= 100 ? floor(dof * noise) : floor(dof * noise * 10) / 10, NULL);
+}
+
+Rich *coordinate_text(const Composer *composer, const Range *range, double value)
+{
+    const double shown = decimal_value(decimal_round(value, COORDINATE_DIGITS, ROUND_NEAREST));
+    return join(symbol(composer, range->variable), NO_BREAK_SPACE "=" NO_BREAK_SPACE,
+                exact(composer, shown, range->unit));
+}
+
+Rich *point_text(const Composer *composer, const Budget *budget, const Point *point)
+{
+    Rich *text = rich_new(composer->arena);
+    for (size_t i = 0; i < budget->range_count; i++)
+        join(text, "; ", coordinate_text(composer, &budget->ranges[i], point->x[i]));
+    return text;
+}
+
+Rich *over_unit(Rich *quantity, const Unit *unit)
+{
+    if (!*unit->symbol)
+        return quantity;
+    const bool compound = strchr(unit->symbol, '/') || strstr(unit->symbol, "·");
+    return rich_add(quantity,
+                    arena_printf(quantity->arena, compound ? " /\u00A0(%s)" : " /\u00A0%s", unit->symbol),
+                    STYLE_PLAIN);
+}
+
+const Unit *uncertainty_unit(const Row *row)
+{
+    const Unit *measured = row->budget->measurand.unit;
+    return row->cmc && unit_convertible(measured, row->cmc->unit) ? row->cmc->unit : measured;
+}
+
+Table *headed_table(const Composer *composer, TableStyle style, const HeadedColumn *columns, size_t count)
+{
+    Table *table = table_new(composer->arena, style, NULL, count);
+    TableRow *heads = table_add_row(table, ROW_HEADER);
+    for (size_t i = 0; i < count; i++) {
+        table->columns[i] = columns[i].column;
+        row_add(heads, columns[i].key ? phrase(composer, columns[i].key) : NULL);
+    }
+    return table;
+}
+
+void add_captioned(Blocks *blocks, Table *table, const Rich *caption, const char *anchor)
+{
+    table->caption = caption;
+    add_table(blocks, table);
+    anchor_last(blocks, anchor);
+}

@@ -1,0 +1,348 @@
+/* The budget table. */
+#include "document/review/sheet.h"
+#include "quantity/typeset.h"
+
+#include <math.h>
+
+enum {
+    SYMBOL,
+    NAME,
+    SIZE,
+    DISTRIBUTION,
+    DIVISOR,
+    STANDARD_U,
+    SENSITIVITY,
+    CONTRIBUTION,
+    DOF,
+    SHARE,
+    COLUMN_COUNT
+};
+enum { MOST_READINGS = 40 };
+
+static const HeadedColumn COLUMNS[COLUMN_COUNT] = {
+    [SYMBOL] = {"review-budget.symbol", {.no_wrap = true}},
+    [NAME] = {"review-budget.source", {.grows = true}},
+    [SIZE] = {"review-budget.size", {ALIGN_DECIMAL, .no_wrap = true}},
+    [DISTRIBUTION] = {"review-budget.distribution", {.no_wrap = true}},
+    [DIVISOR] = {"review-budget.divisor", {ALIGN_CENTRE, .no_wrap = true}},
+    [STANDARD_U] = {"review-budget.u", {ALIGN_DECIMAL, .no_wrap = true}},
+    [SENSITIVITY] = {"review-budget.sensitivity", {ALIGN_DECIMAL, .no_wrap = true}},
+    [CONTRIBUTION] = {"review-budget.contribution", {ALIGN_DECIMAL, .no_wrap = true}},
+    [DOF] = {"review-budget.dof", {ALIGN_RIGHT, .no_wrap = true}},
+    [SHARE] = {"review-budget.share", {ALIGN_RIGHT, .no_wrap = true}},
+};
+
+typedef struct {
+    const Composer *composer;
+    const Budget *budget;
+    const Result *result;
+    Table *table;
+} Builder;
+
+/* The number of a source's notes, counting only the sources that have some. */
+static Rich *note_mark(const Composer *composer, const Budget *budget, const Source *source)
+{
+    size_t number = 0;
+    for (const Source *other = budget->sources; other <= source; other++)
+        number += other->notes.count > 0;
+    return rich_add(plain(composer, NULL), arena_printf(composer->arena, "(%zu)", number), STYLE_SUPERSCRIPT);
+}
+
+void sources_add_notes(const Composer *composer, Blocks *blocks, const Budget *budget)
+{
+    Rich *text = plain(composer, NULL);
+    for (size_t i = 0; i < budget->source_count; i++) {
+        const Source *source = &budget->sources[i];
+        if (source->notes.count > 0)
+            join(text, "\n", note_mark(composer, budget, source));
+        for (size_t j = 0; j < source->notes.count; j++)
+            join(text, " ", plain(composer, text_in(source->notes.items[j], composer->language)));
+    }
+    if (text->first)
+        add_paragraph(blocks, PARAGRAPH_SMALL, text);
+}
+
+static bool is_one_number(const Expression *expression)
+{
+    const Node *root = expression_root(expression);
+    return expression->is_constant &&
+           (expression->node_count == 1 || (expression->node_count == 2 && root->operation == OP_NEGATE));
+}
+
+static Rich *as_written(const Composer *composer, const Expression *expression, const Unit *unit)
+{
+    Rich *text = plain(composer, NULL);
+    typeset_quantity(text, expression, unit, false, composer->language);
+    return text;
+}
+
+/* The size of readings, of a drift or of another budget is computed, not written. */
+static bool has_written_size(const Source *source)
+{
+    return source->size && source->size_kind != SIZE_READINGS && source->size_kind != SIZE_DRIFT;
+}
+
+static Rich *size_of(const Composer *composer, const Source *source, const SourceResult *figures)
+{
+    if (has_written_size(source) && is_one_number(source->size))
+        return as_written(composer, source->size, source->unit);
+    return figure(composer, figures->size, source->unit);
+}
+
+static bool is_type_a(const Source *source)
+{
+    return source->size_kind == SIZE_READINGS || source->size_kind == SIZE_POOLED;
+}
+
+static Rich *divisor_of(const Composer *composer, const Source *source, double divisor)
+{
+    const bool is_full_width = source->size_kind == SIZE_WIDTH || source->size_kind == SIZE_RESOLUTION;
+    const bool is_root = is_type_a(source) || source->distribution != DISTRIBUTION_NORMAL;
+    const double square = divisor * divisor / (is_full_width ? 4 : 1);
+    if (is_root && square > 1.5 && fabs(square - round(square)) < 1e-9)
+        return plain(composer, arena_printf(composer->arena, "%s√%.0f", is_full_width ? "2" : "", square));
+    return exact(composer, decimal_value(decimal_round(divisor, 3, ROUND_NEAREST)), NULL);
+}
+
+static Rich *sensitivity_of(const Composer *composer, double sensitivity)
+{
+    const bool is_whole =
+        fabs(sensitivity) < 1e4 && fabs(sensitivity - round(sensitivity)) < 1e-12 * fabs(sensitivity);
+    return is_whole ? exact(composer, round(sensitivity), NULL) : figure(composer, sensitivity, NULL);
+}
+
+static Rich *share_of(const Composer *composer, double share)
+{
+    return plain(composer, format_fixed(100 * share, 1, composer->language).text);
+}
+
+/* All with as many decimals as the longest has. */
+static Rich *readings_of(const Composer *composer, const Source *source)
+{
+    const size_t shown = MIN(source->reading_count, MOST_READINGS);
+    int exponent = 0;
+    for (size_t i = 0; i < shown; i++)
+        exponent = MIN(exponent, decimal_trimmed(source->readings[i]).exponent);
+    Rich *list = plain(composer, NULL);
+    for (size_t i = 0; i < shown; i++)
+        join(list, "; ",
+             plain(composer, format_fixed(source->readings[i], -exponent, composer->language).text));
+    if (shown < source->reading_count)
+        join(list, "; ", plain(composer, "…"));
+    return phrase_with(composer, "review-budget.readings", "count",
+                       exact(composer, (double)source->reading_count, NULL), "readings",
+                       join(list, " ", plain(composer, *source->unit->symbol ? source->unit->symbol : NULL)),
+                       NULL);
+}
+
+static Rich *standard_of(const Composer *composer, const Source *source)
+{
+    const char *name = text_in(source->standard->name, composer->language);
+    const Rich *standard = plain(composer, name ? name : source->standard->id);
+    if (source->size_kind == SIZE_DRIFT)
+        return phrase_with(composer, "review-budget.drift", "standard", standard, NULL);
+    const Certificate *certificate = source->certificate;
+    return phrase_with(
+        composer, "review-budget.certificate", "standard", standard, "certificate",
+        plain(composer, certificate->number ? certificate->number : date_iso(certificate->date).text), NULL);
+}
+
+/* What the figures of a source come from, where they were not written as they are printed. */
+static Rich *origin_of(const Builder *builder, const Source *source)
+{
+    const Composer *composer = builder->composer;
+    Rich *text = plain(composer, NULL);
+    if (source->standard)
+        join(text, "; ", standard_of(composer, source));
+    if (source->chained)
+        join(text, "; ",
+             phrase_with(composer, "review-budget.chained", "budget",
+                         budget_link(composer, row_of(composer, source->chained)), NULL));
+    if (source->reading_count > 0)
+        join(text, "; ", readings_of(composer, source));
+    if (has_written_size(source) && !is_one_number(source->size))
+        join(text, "; ",
+             phrase_with(composer, "review-budget.size-is", "expression",
+                         as_written(composer, source->size, source->unit), NULL));
+    if (source->sensitivity && !is_one_number(source->sensitivity))
+        join(text, "; ",
+             phrase_with(composer, source->input ? "review-budget.factor-is" : "review-budget.sensitivity-is",
+                         "expression", as_written(composer, source->sensitivity, unit_one()), NULL));
+    if (source->distribution == DISTRIBUTION_TRAPEZOIDAL)
+        join(text, "; ", join(symbol(composer, "β"), " = ", exact(composer, source->beta, NULL)));
+    return text;
+}
+
+static Rich *name_of(const Builder *builder, const Source *source)
+{
+    const Composer *composer = builder->composer;
+    const Budget *budget = builder->budget;
+    Text name = source->name;
+    if (!text_in(name, composer->language) && source->chained)
+        name = source->chained->equipment;
+    Rich *text = plain(composer, text_in(name, composer->language));
+    if (source->is_device && budget->cmc && budget->cmc->excludes_device)
+        rich_add(text, "\u00A0*", STYLE_PLAIN);
+    if (source->notes.count > 0)
+        join(text, "\u00A0", note_mark(composer, budget, source));
+    return text;
+}
+
+static void add_source(const Builder *builder, const Source *source, unsigned char indent)
+{
+    const Composer *composer = builder->composer;
+    const SourceResult *figures = &builder->result->sources[source - builder->budget->sources];
+    TableRow *row = table_add_row(builder->table, figures->contribution == 0 ? ROW_MUTED : ROW_BODY);
+    row_add(row, symbol(composer, source->symbol));
+    row_add(row, name_of(builder, source))->indent = indent;
+    row_add(row, size_of(composer, source, figures));
+    if (figures->u != 0) {
+        row_add_text(row, word_for(composer, "review-shape",
+                                   is_type_a(source) ? "type-a" : distribution_name(source->distribution)));
+        row_add(row, divisor_of(composer, source, figures->divisor));
+        row_add(row, figure(composer, figures->u, source->u_unit));
+        row_add(row, sensitivity_of(composer, figures->sensitivity));
+        row_add(row, figure(composer, figures->contribution, NULL));
+        row_add(row, degrees_of_freedom(composer, figures->dof));
+        row_add(row, share_of(composer, figures->share));
+    }
+
+    const Rich *origin = origin_of(builder, source);
+    if (!origin->first)
+        return;
+    row = table_add_row(builder->table, ROW_MUTED);
+    row_add(row, NULL);
+    row_add_span(row, origin, COLUMN_COUNT - NAME)->indent = indent;
+}
+
+static void add_group_head(const Builder *builder, const Group *group, unsigned char indent)
+{
+    const Composer *composer = builder->composer;
+    double share = 0;
+    for (size_t i = 0; i < builder->budget->source_count; i++)
+        if (builder->budget->sources[i].group == group)
+            share += builder->result->sources[i].share;
+    TableRow *row = table_add_row(builder->table, ROW_SUBHEAD);
+    row_add(row, symbol(composer, group->symbol));
+    row_add_span(row, plain(composer, text_in(group->name, composer->language)), CONTRIBUTION - NAME)
+        ->indent = indent;
+    row_add(row, figure(composer, result_group_subtotal(builder->result, group), NULL));
+    row_add(row, NULL);
+    row_add(row, share_of(composer, share));
+}
+
+/* The sources of one input, or with NULL those that add to the result. */
+static void add_sources_of(const Builder *builder, const Input *input, unsigned char indent)
+{
+    const Budget *budget = builder->budget;
+    const Source *first = input ? budget->sources + input->first_source : budget->sources;
+    const Source *end = first + (input ? input->source_count : budget->source_count);
+    const Group *group = NULL;
+    for (const Source *source = first; source < end; source++) {
+        if (source->input != input)
+            continue;
+        if (source->group && source->group != group)
+            add_group_head(builder, source->group, indent);
+        group = source->group;
+        add_source(builder, source, (unsigned char)(indent + (group != NULL)));
+    }
+}
+
+/* A computed estimate is cut where the third digit of its uncertainty is. */
+static Rich *estimate_of(const Composer *composer, const Input *input, const InputResult *figures)
+{
+    if (input->value && is_one_number(input->value))
+        return as_written(composer, input->value, input->unit);
+    double value = figures->value;
+    if (figures->u > 0 && figures->u > 1e-12 * fabs(value))
+        value = decimal_value(decimal_round_to(value, decimal_round(figures->u, 3, ROUND_NEAREST).exponent));
+    Rich *text = input->value ? as_written(composer, input->value, unit_one()) : plain(composer, NULL);
+    return join(text, " = ", exact(composer, value, input->unit));
+}
+
+static void add_input(const Builder *builder, const Input *input)
+{
+    const Composer *composer = builder->composer;
+    const InputResult *figures = &builder->result->inputs[input - builder->budget->inputs];
+    Rich *text = join(plain(composer, text_in(input->name, composer->language)), ": ",
+                      estimate_of(composer, input, figures));
+    TableRow *row = table_add_row(builder->table, ROW_SUBHEAD);
+    row_add(row, symbol(composer, input->symbol));
+    if (input->source_count < 2) {
+        row_add_span(row, text, COLUMN_COUNT - NAME);
+    } else {
+        double share = 0;
+        for (size_t i = 0; i < input->source_count; i++)
+            share += builder->result->sources[input->first_source + i].share;
+        row_add_span(row, text, STANDARD_U - NAME);
+        row_add(row, figure(composer, figures->u, input->unit));
+        row_add(row, sensitivity_of(composer, figures->sensitivity));
+        row_add(row, figure(composer, figures->sensitivity * figures->u, NULL));
+        row_add(row, NULL);
+        row_add(row, share_of(composer, share));
+    }
+    add_sources_of(builder, input, 1);
+}
+
+static void add_body(const Builder *builder)
+{
+    const Budget *budget = builder->budget;
+    size_t direct = budget->source_count;
+    for (size_t i = 0; i < budget->input_count; i++) {
+        add_input(builder, &budget->inputs[i]);
+        direct -= budget->inputs[i].source_count;
+    }
+    const bool follows_inputs = direct > 0 && budget->input_count > 0;
+    if (follows_inputs) {
+        TableRow *row = table_add_row(builder->table, ROW_SUBHEAD);
+        row_add(row, NULL);
+        row_add_span(row, phrase(builder->composer, "review-budget.direct"), COLUMN_COUNT - NAME);
+    }
+    add_sources_of(builder, NULL, follows_inputs);
+}
+
+/* A row that is filled as far as the contribution. */
+static TableRow *add_total(const Builder *builder, RowStyle style, const char *key, const Rich *value)
+{
+    TableRow *row = table_add_row(builder->table, style);
+    row_add_span(row, phrase(builder->composer, key), CONTRIBUTION);
+    row_add(row, value);
+    return row;
+}
+
+static void add_other_share(const Builder *builder, const char *key, double share)
+{
+    if (fabs(share) < 1e-9)
+        return;
+    TableRow *row = add_total(builder, ROW_BODY, key, NULL);
+    row_add(row, NULL);
+    row_add(row, share_of(builder->composer, share));
+}
+
+static void add_totals(const Builder *builder)
+{
+    const Composer *composer = builder->composer;
+    const Result *result = builder->result;
+    add_other_share(builder, "review-budget.covariance", result->covariance_share);
+    add_other_share(builder, "review-budget.higher-order", result->higher_order_share);
+
+    TableRow *row =
+        add_total(builder, ROW_TOTAL, "review-budget.combined", figure(composer, result->u, NULL));
+    row_add(row, degrees_of_freedom(composer, result->dof));
+    add_total(builder, ROW_SUBTOTAL, "review-budget.coverage",
+              plain(composer, format_fixed(result->k, 2, composer->language).text));
+    add_total(builder, ROW_TOTAL, "review-budget.expanded", figure(composer, result->expanded, NULL));
+}
+
+void sources_add_table(const Composer *composer, Blocks *blocks, const Row *row)
+{
+    const Builder builder = {composer, row->budget, row->result,
+                             headed_table(composer, TABLE_COMPACT, COLUMNS, COLUMN_COUNT)};
+    builder.table->first->cells[CONTRIBUTION].text =
+        over_unit(phrase(composer, COLUMNS[CONTRIBUTION].key), row->budget->measurand.unit);
+    builder.table->running_title = join(budget_link(composer, row), " ", budget_title(composer, row->budget));
+    add_body(&builder);
+    if (row->has_uncertainty)
+        add_totals(&builder);
+    add_table(blocks, builder.table);
+}
