@@ -9,5 +9,5 @@ double coverage_student(double probability, double dof);
 double coverage_trapezoid(double probability, double beta);
 double coverage_arcsine(double probability);
 
-/* Degrees of freedom cut to a whole number, at least 1. */
+/* Degrees of freedom cut to a whole number; those below 1 stay as they are. */
 double dof_truncated(double dof);

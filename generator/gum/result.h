@@ -68,7 +68,8 @@ typedef struct {
     double covariance_share, higher_order_share;
     /* Welch-Satterthwaite took each correlated set as one term, with its least degrees of freedom. */
     bool pooled_dof;
-    bool worst_case; /* an unknown correlation was taken at its worst */
+    bool has_correlations; /* its own, or a chained budget's */
+    bool worst_case;       /* an unknown correlation was taken at its worst */
     Dominance dominance;
 
     const CrossCheck *cross_check; /* NULL when no simulation was run */
