@@ -1,0 +1,162 @@
+#include "scope/cmc.h"
+
+#include "gum/evaluate.h"
+#include "scope/shape.h"
+
+#include <math.h>
+#include <string.h>
+
+static double term_at(const Cmc *cmc, size_t index, const Point *point)
+{
+    double slots[FIRST_INPUT_SLOT];
+    memcpy(slots, point->x, sizeof point->x);
+    slots[RESULT_SLOT] = cmc->reading;
+    if (cmc->form == CMC_LINEAR || cmc->form == CMC_RELATIVE)
+        slots[0] = fabs(slots[0]);
+    return expression_evaluate(cmc->terms[index], slots);
+}
+
+double cmc_at(const Cmc *cmc, const Point *point)
+{
+    const Range *ranges = cmc->budget->ranges;
+    double value = 0;
+    if (cmc->form == CMC_INTERVAL) {
+        const double part = (point->x[0] - ranges[0].span.low) / (ranges[0].span.high - ranges[0].span.low);
+        value = (1 - part) * term_at(cmc, 0, point) + part * term_at(cmc, 1, point);
+    } else if (cmc->form == CMC_MATRIX) {
+        const size_t row = range_cell_index(&ranges[0], point->x[0]);
+        value = term_at(cmc, row * range_cell_count(&ranges[1]) + range_cell_index(&ranges[1], point->x[1]),
+                        point);
+    } else {
+        value = term_at(cmc, 0, point);
+    }
+    return value * unit_ratio(cmc->unit, cmc->budget->measurand.unit);
+}
+
+size_t cmc_cell_count(const Cmc *cmc)
+{
+    const Range *ranges = cmc->budget->ranges;
+    return cmc->form == CMC_MATRIX ? range_cell_count(&ranges[0]) * range_cell_count(&ranges[1]) : 1;
+}
+
+Box cmc_cell(const Cmc *cmc, size_t index)
+{
+    Box box = box_of(cmc->budget);
+    if (cmc->form == CMC_MATRIX) {
+        const Range *ranges = cmc->budget->ranges;
+        box.spans[0] = range_cell(&ranges[0], index / range_cell_count(&ranges[1]));
+        box.spans[1] = range_cell(&ranges[1], index % range_cell_count(&ranges[1]));
+    }
+    return box;
+}
+
+Effort cmc_effort(const Cmc *cmc)
+{
+    return cmc->form == CMC_FORMULA ? EFFORT_INTRICATE : EFFORT_PLAIN;
+}
+
+static bool has_bare_variable(const Expression *expression)
+{
+    int bare = 0;
+    for (const Node *node = expression->nodes; node < expression->nodes + expression->node_count; node++)
+        bare += (node->operation == OP_VARIABLE) - (node->operation == OP_ABS);
+    return bare > 0;
+}
+
+static bool take_shape(Cmc *cmc, const CmcRequest *request, Diagnostics *diagnostics)
+{
+    const Expression *term = cmc->terms[0];
+    const Shape shape = shape_of(term);
+    const bool has_two_parts = request->form == CMC_LINEAR || request->form == CMC_QUADRATURE;
+    const bool lacks_one = shape.form == CMC_CONSTANT || shape.form == CMC_RELATIVE;
+    if (!request->form_given)
+        cmc->form = shape.form;
+    else if (request->form != shape.form && !(has_two_parts && lacks_one))
+        return report_error(diagnostics, term->where,
+                            "\"%s\" has the form %s, not %s; mend it, or remove form", term->text,
+                            cmc_form_name(shape.form), cmc_form_name(request->form));
+    cmc->a = cmc->form == CMC_RELATIVE ? NAN : shape.a;
+    cmc->b = cmc->form == CMC_CONSTANT ? NAN : shape.b;
+
+    const Range *range = &cmc->budget->ranges[0];
+    if ((cmc->form == CMC_LINEAR || cmc->form == CMC_RELATIVE) && range->span.low < 0 &&
+        has_bare_variable(term))
+        report_warning(diagnostics, term->where,
+                       "below zero, \"%s\" is taken as a + b·|%s|; write abs(%s) to say so", term->text,
+                       range->variable, range->variable);
+    return true;
+}
+
+typedef struct {
+    const Cmc *cmc;
+    bool positive_somewhere;
+    Diagnostics *diagnostics;
+} SignCheck;
+
+static bool check_sign(const Point *at, void *data, Probe *probe)
+{
+    SignCheck *check = data;
+    const double value = cmc_at(check->cmc, at);
+    check->positive_somewhere = check->positive_somewhere || value > 0;
+    *probe = (Probe){value > 0 ? 1 / value : 0, 1, INFINITY};
+    if (value >= 0 && isfinite(value))
+        return true;
+    g_autoptr(Arena) arena = arena_new();
+    const char *point = budget_point_text(arena, check->cmc->budget, at, LANGUAGE_EN);
+    return report_error(check->diagnostics, check->cmc->terms[0]->where,
+                        "the declared CMC is %s%s%s; mend it", value < 0 ? "negative" : "not a finite number",
+                        *point ? " at " : "", point);
+}
+
+static bool is_positive(const Cmc *cmc, Diagnostics *diagnostics)
+{
+    if (cmc->form != CMC_INTERVAL && (cmc->a > 0 || cmc->b > 0))
+        return true;
+    for (size_t i = 0; i < cmc_cell_count(cmc); i++) {
+        SignCheck check = {cmc, false, diagnostics};
+        const Box cell = cmc_cell(cmc, i);
+        Point least;
+        if (!search_maximum(&cell, cmc_effort(cmc), check_sign, &check, &least))
+            return false;
+        if (!check.positive_somewhere)
+            return report_error(diagnostics, cmc->terms[0]->where,
+                                "the declared CMC is zero; no measurement is exact");
+    }
+    return true;
+}
+
+bool cmc_begin(Cmc *cmc, const Budget *budget, Diagnostics *diagnostics)
+{
+    const CmcRequest *request = budget->cmc;
+    *cmc = (Cmc){.budget = budget,
+                 .form = request->form,
+                 .unit = request->unit,
+                 .a = NAN,
+                 .b = NAN,
+                 .terms = request->declared,
+                 .term_count = request->declared_count,
+                 .derived = request->declared_count == 0,
+                 .excludes_device = request->excludes_device};
+    if (budget->range_count > 0 || !(budget->model || budget->measurand.value))
+        return true;
+    g_autoptr(Evaluator) evaluator = evaluator_new(budget, WITH_DEVICE, diagnostics);
+    Totals totals;
+    if (!evaluator_run(evaluator, &(Point){{0}}, &totals))
+        return false;
+    cmc->reading = totals.value;
+    return true;
+}
+
+const Cmc *cmc_declared(Arena *arena, const Budget *budget, Diagnostics *diagnostics)
+{
+    Cmc *cmc = ARENA_NEW(arena, Cmc, 1);
+    if (!cmc_begin(cmc, budget, diagnostics))
+        return NULL;
+    if (cmc->form == CMC_INTERVAL && cmc->terms[0]->is_constant && cmc->terms[1]->is_constant) {
+        cmc->a = cmc->terms[0]->constant;
+        cmc->b = cmc->terms[1]->constant;
+    }
+    if (cmc->form != CMC_INTERVAL && cmc->form != CMC_MATRIX && !take_shape(cmc, budget->cmc, diagnostics))
+        return NULL;
+    return is_positive(cmc, diagnostics) ? cmc : NULL;
+}

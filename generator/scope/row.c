@@ -1,0 +1,85 @@
+#include "scope/derive.h"
+#include "scope/scope.h"
+
+#include <math.h>
+
+enum { CURVE_POINTS = 121, SIMULATED_CURVE_POINTS = 9 };
+
+static double cmc_yardstick(const Point *at, const void *cmc)
+{
+    return cmc_at(cmc, at);
+}
+
+static bool find_tightest(Survey *survey, const Cmc *cmc, Margin *tightest)
+{
+    *tightest = (Margin){.at = budget_upper_end(cmc->budget)};
+    tightest->cmc = cmc_at(cmc, &tightest->at);
+    for (size_t i = 0; i < cmc_cell_count(cmc); i++) {
+        const Box cell = cmc_cell(cmc, i);
+        Reading worst;
+        if (!survey_worst(survey, &cell, cmc_yardstick, cmc, cmc_effort(cmc), &worst, NULL))
+            return false;
+        const Margin margin = {worst.at, cmc_at(cmc, &worst.at), worst.expanded};
+        if (margin.expanded > 0 &&
+            (tightest->expanded == 0 || margin.cmc / margin.expanded < tightest->cmc / tightest->expanded))
+            *tightest = margin;
+    }
+    return true;
+}
+
+bool row_build(Arena *arena, const Budget *budget, const Point *at, SimulationOptions options, Row *row,
+               Diagnostics *diagnostics)
+{
+    *row = (Row){.budget = budget, .result = gum_evaluate(arena, budget, at, options, diagnostics)};
+    if (!row->result)
+        return false;
+    row->has_uncertainty = row->result->expanded > 0 || row->result->second_order_u > 0;
+    if (!budget->cmc)
+        return true;
+
+    g_autoptr(Survey) survey = survey_new(budget, budget_device_sources(budget), diagnostics);
+    row->cmc = budget->cmc->declared_count > 0 ? cmc_declared(arena, budget, diagnostics)
+                                               : cmc_derive(arena, budget, survey, diagnostics);
+    if (!row->cmc || !find_tightest(survey, row->cmc, &row->tightest))
+        return false;
+    row->has_uncertainty = row->has_uncertainty || row->tightest.expanded > 0;
+    return true;
+}
+
+Curve row_curve(Arena *arena, const Row *row)
+{
+    const Budget *budget = row->budget;
+    if (budget->range_count == 0 || span_is_point(budget->ranges[0].span) || !row->has_uncertainty)
+        return (Curve){0};
+    const double low = span_first(budget->ranges[0].span);
+    const double high = span_last(budget->ranges[0].span);
+    const bool logarithmic = budget->ranges[0].span.low > 0 && high / low >= 500;
+    const size_t count =
+        budget->policy.coverage == COVERAGE_MONTE_CARLO ? SIMULATED_CURVE_POINTS : CURVE_POINTS;
+    Point *points = ARENA_NEW(arena, Point, count);
+    double *expanded = ARENA_NEW(arena, double, count);
+
+    /* A budget with no CMC has not been tried along its range, and where it fails there is no picture. */
+    g_autoptr(Diagnostics) ignored = diagnostics_new();
+    g_autoptr(Survey) survey = survey_new(budget, budget_device_sources(budget), ignored);
+    const Point through = row->cmc ? row->tightest.at : budget_upper_end(budget);
+    size_t nearest = 0;
+    for (size_t i = 0; i < count; i++) {
+        const double part = (double)i / (double)(count - 1);
+        points[i] = through;
+        points[i].x[0] =
+            CLAMP(logarithmic ? low * pow(high / low, part) : low + (high - low) * part, low, high);
+        if (fabs(points[i].x[0] - through.x[0]) < fabs(points[nearest].x[0] - through.x[0]))
+            nearest = i;
+    }
+    /* The picture must show the point that a finding speaks of. */
+    if (nearest > 0 && nearest < count - 1)
+        points[nearest] = through;
+    for (size_t i = 0; i < count; i++) {
+        Totals totals;
+        if (!survey_totals(survey, &points[i], &totals))
+            return (Curve){0};
+        expanded[i] = totals.expanded;
+    }
+    return (Curve){points, expanded, count, logarithmic};
+}

@@ -1,0 +1,88 @@
+#include "scope/scope.h"
+
+#include "base/parallel.h"
+#include "base/progress.h"
+#include "base/text.h"
+
+#include <stdatomic.h>
+#include <string.h>
+
+typedef struct {
+    const Year *year;
+    Row *rows;
+    Arena **arenas; /* one a row, since rows are built on several threads */
+    Diagnostics *diagnostics;
+    atomic_bool failed;
+} Building;
+
+static void build_row(size_t index, void *data)
+{
+    Building *building = data;
+    const Budget *budget = building->year->budgets[index];
+    const Point at = budget_upper_end(budget);
+    progress_report("Evaluating", index, building->year->budget_count);
+    if (!row_build(building->arenas[index], budget, &at, POLICY_SIMULATION, &building->rows[index],
+                   building->diagnostics))
+        building->failed = true;
+}
+
+/* The laboratory's own order, then the rest. */
+static size_t area_rank(const Lab *lab, const char *area)
+{
+    size_t rank = 0;
+    while (rank < lab->area_count && !text_same(lab->areas[rank].id, area))
+        rank++;
+    return rank;
+}
+
+static int compare_numbers(double a, double b)
+{
+    return (a > b) - (a < b);
+}
+
+static int compare_ranges(const Range *a, const Range *b)
+{
+    for (int i = 0; i < BASE_DIMENSIONS; i++) {
+        const int order = compare_numbers(b->unit->dimension.power[i], a->unit->dimension.power[i]);
+        if (order != 0)
+            return order;
+    }
+    const Span first = span_convert(a->span, a->unit, unit_one());
+    const Span second = span_convert(b->span, b->unit, unit_one());
+    const int by_start = compare_numbers(first.low, second.low);
+    return by_start != 0 ? by_start : compare_numbers(first.high, second.high);
+}
+
+static int compare_rows(const void *left, const void *right, void *lab)
+{
+    const Budget *a = ((const Row *)left)->budget;
+    const Budget *b = ((const Row *)right)->budget;
+    int order = 0;
+    if (g_strcmp0(a->area, b->area) != 0) {
+        order = compare_numbers((double)area_rank(lab, a->area), (double)area_rank(lab, b->area));
+        order = order != 0 ? order : text_compare(a->area, b->area);
+    }
+    order = order != 0 ? order : text_compare(a->equipment.native, b->equipment.native);
+    order = order != 0 ? order : (a->range_count > 0) - (b->range_count > 0);
+    if (order == 0 && a->range_count > 0)
+        order = compare_ranges(&a->ranges[0], &b->ranges[0]);
+    order = order != 0 ? order : text_compare(a->conditions.native, b->conditions.native);
+    return order != 0 ? order : strcmp(a->id, b->id);
+}
+
+const Scope *scope_build(Arena *arena, const Lab *lab, const Year *year, Diagnostics *diagnostics)
+{
+    const size_t count = year->budget_count;
+    Building building = {year, ARENA_NEW(arena, Row, count), ARENA_NEW(arena, Arena *, count), diagnostics,
+                         false};
+    for (size_t i = 0; i < count; i++)
+        building.arenas[i] = arena_child(arena);
+    parallel_for(count, build_row, &building);
+    if (building.failed)
+        return NULL;
+
+    g_qsort_with_data(building.rows, (int)count, sizeof(Row), compare_rows, (void *)lab);
+    Scope *scope = ARENA_NEW(arena, Scope, 1);
+    *scope = (Scope){lab, year, building.rows, count};
+    return scope;
+}

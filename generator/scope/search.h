@@ -1,0 +1,33 @@
+/* The greatest value of a function over a budget's ranges. The function may jump, and need be neither
+ * monotonic nor convex. */
+#pragma once
+
+#include "budget/budget.h"
+
+/* The function is smooth × factor: u over something, and a k that steps with the degrees of freedom. */
+typedef struct {
+    double smooth, factor;
+    double dof; /* where these dip, the factor may jump between two probes that agree */
+} Probe;
+
+/* False after an error, which ends the search. */
+typedef bool Prober(const Point *at, void *context, Probe *probe);
+
+typedef enum {
+    EFFORT_COSTLY,    /* each probe is a simulation */
+    EFFORT_PLAIN,     /* sizes are straight lines in the ranges */
+    EFFORT_INTRICATE, /* anything else */
+} Effort;
+
+typedef struct {
+    Span spans[MAX_RANGES];
+    size_t count;
+} Box;
+
+Box box_of(const Budget *budget);
+/* The least and the greatest value in a span: just inside an open bound. */
+double span_first(Span span);
+double span_last(Span span);
+
+/* Among equal values, the one nearest the upper end is given. */
+bool search_maximum(const Box *box, Effort effort, Prober *prober, void *context, Point *best);
