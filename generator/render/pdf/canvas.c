@@ -6,6 +6,8 @@
 
 /* Links outside any structure tag damage the file, though cairo reports no error. */
 #define ROOT_TAG "Document"
+/* Only a tag with none inside it holds text, so each page's links and places follow its own tag. */
+#define PAGE_TAG "Div"
 
 enum { BATCH_GLYPHS = 1024, BATCH_BYTES = 4096 };
 
@@ -25,6 +27,7 @@ struct Canvas {
     cairo_surface_t *surface;
     cairo_t *cairo;
     GString *bytes;
+    GPtrArray *places, *links; /* this page's, as attributes */
     Pending pending;
     Colour colour;
     double thickness; /* of lines */
@@ -61,7 +64,10 @@ Canvas *canvas_new(const Document *document, const Paper *paper)
     set_metadata(canvas->surface, CAIRO_PDF_METADATA_CREATE_DATE, created);
 
     canvas->cairo = cairo_create(canvas->surface);
+    canvas->places = g_ptr_array_new_with_free_func(g_free);
+    canvas->links = g_ptr_array_new_with_free_func(g_free);
     cairo_tag_begin(canvas->cairo, ROOT_TAG, NULL);
+    cairo_tag_begin(canvas->cairo, PAGE_TAG, NULL);
     return canvas;
 }
 
@@ -108,15 +114,33 @@ static void prepare(Canvas *canvas, Pending kind, Colour colour, bool is_alike)
     canvas->colour = colour;
 }
 
-void canvas_end_page(Canvas *canvas)
+static void add_empty_tags(Canvas *canvas, const char *tag, GPtrArray *attributes)
+{
+    for (guint i = 0; i < attributes->len; i++) {
+        cairo_tag_begin(canvas->cairo, tag, attributes->pdata[i]);
+        cairo_tag_end(canvas->cairo, tag);
+    }
+    g_ptr_array_set_size(attributes, 0);
+}
+
+static void close_page(Canvas *canvas)
 {
     flush(canvas);
+    cairo_tag_end(canvas->cairo, PAGE_TAG);
+    add_empty_tags(canvas, CAIRO_TAG_DEST, canvas->places);
+    add_empty_tags(canvas, CAIRO_TAG_LINK, canvas->links);
+}
+
+void canvas_end_page(Canvas *canvas)
+{
+    close_page(canvas);
     cairo_show_page(canvas->cairo);
+    cairo_tag_begin(canvas->cairo, PAGE_TAG, NULL);
 }
 
 GString *canvas_finish(Canvas *canvas, Diagnostics *diagnostics)
 {
-    flush(canvas);
+    close_page(canvas);
     cairo_tag_end(canvas->cairo, ROOT_TAG);
     cairo_status_t status = cairo_status(canvas->cairo);
     cairo_destroy(canvas->cairo);
@@ -125,6 +149,8 @@ GString *canvas_finish(Canvas *canvas, Diagnostics *diagnostics)
         status = cairo_surface_status(canvas->surface);
     cairo_surface_destroy(canvas->surface);
     GString *bytes = canvas->bytes;
+    g_ptr_array_unref(canvas->places);
+    g_ptr_array_unref(canvas->links);
     g_free(canvas);
     if (status == CAIRO_STATUS_SUCCESS)
         return bytes;
@@ -203,23 +229,17 @@ void canvas_end(Canvas *canvas)
 
 /* Attributes hold whole numbers only, because cairo reads fractions by the locale. Places go by name, because
  * a link to a later page by its number is lost. */
-static void add_empty_tag(Canvas *canvas, const char *tag, const char *attributes)
-{
-    cairo_tag_begin(canvas->cairo, tag, attributes);
-    cairo_tag_end(canvas->cairo, tag);
-}
-
 void canvas_place(Canvas *canvas, unsigned place, double y)
 {
-    g_autofree char *attributes = g_strdup_printf("name='p%u' x=0 y=%ld", place, lround(y));
-    add_empty_tag(canvas, CAIRO_TAG_DEST, attributes);
+    char *attributes = g_strdup_printf("name='p%u' x=0 y=%ld", place, lround(y));
+    g_ptr_array_add(canvas->places, attributes);
 }
 
 void canvas_link(Canvas *canvas, unsigned place, Box box)
 {
-    g_autofree char *attributes = g_strdup_printf("dest='p%u' rect=[%ld %ld %ld %ld]", place, lround(box.x),
-                                                  lround(box.y), lround(box.width), lround(box.height));
-    add_empty_tag(canvas, CAIRO_TAG_LINK, attributes);
+    char *attributes = g_strdup_printf("dest='p%u' rect=[%ld %ld %ld %ld]", place, lround(box.x),
+                                       lround(box.y), lround(box.width), lround(box.height));
+    g_ptr_array_add(canvas->links, attributes);
 }
 
 int canvas_bookmark(Canvas *canvas, int parent, const char *title, unsigned place)

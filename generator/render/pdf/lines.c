@@ -171,15 +171,14 @@ static double draw_line(const Press *press, const Line *line, const Type *type, 
         x += fragment->width;
         if (fragment->target && (is_last || fragment[1].target != fragment->target))
             add_link(press, fragment->target, (Box){link_start, frame.y, x - link_start, type->leading});
-        if (is_last)
-            break;
+        /* A space is drawn too, even at the end of a line, for those who copy the text or hear it read. */
         if (fragment->gap_is_space) {
             const Word *word = shaper_word(press->shaper, " ", 1, fragment->span.word->style);
             GlyphSpan space = span_of(word, fragment->span.size);
             canvas_glyphs(press->canvas, &space, x, baseline - fragment->rise, colour);
-            x += stretch;
         }
-        x += fragment->gap;
+        if (!is_last)
+            x += fragment->gap + (fragment->gap_is_space ? stretch : 0);
     }
     return x;
 }

@@ -135,6 +135,8 @@ void logo_draw(const Press *press, Box box)
     cairo_translate(cairo, box.x, box.y);
     cairo_scale(cairo, box.width / logo->width, box.height / logo->height);
     cairo_set_source_surface(cairo, logo->surface, 0, 0);
-    cairo_paint(cairo);
+    /* Not cairo_paint, which drops the tags that come before it on an empty page. */
+    cairo_rectangle(cairo, 0, 0, logo->width, logo->height);
+    cairo_fill(cairo);
     canvas_end(press->canvas);
 }
