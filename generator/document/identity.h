@@ -8,3 +8,6 @@
  * year's edition and date, and the catalogue's page labels. The arena owns it. */
 Document *identity_document(Arena *arena, const Lab *lab, const Year *year, const char *title,
                             const Catalog *catalog);
+
+/* "RQ-07 · Edition 2"; NULL with neither a document code nor an edition. */
+const char *identity_edition(Arena *arena, const Lab *lab, const Year *year, const Catalog *catalog);

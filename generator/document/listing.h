@@ -41,15 +41,24 @@ typedef struct {
     size_t entry_count;
     const ListingArea *areas;
     size_t area_count;
-    bool has_methods, has_services, has_categories; /* some entry gives one */
+    bool has_methods, has_categories; /* some entry gives one */
+    bool has_tests;                   /* so an entry's service is worth saying */
 
     const char *title, *lab_name;
-    const char *draft;  /* the mark, when an unjustified error stands */
-    const char *status; /* a sentence: whether the year has been accepted */
+    const char *reference; /* accreditation, document code, edition and date */
+    const char *draft;     /* the mark, when an unjustified error stands */
+    const char *status;    /* sentences: whether it is a draft, and whether the year has been accepted */
     const char *notice;
     const char *coverage;      /* what a CMC is, with its coverage probability */
     const char *asterisk_note; /* when some CMC leaves out the device */
+    const char *category_note; /* what the categories in use mean */
 } Listing;
 
 /* The arena owns the result. */
 const Listing *listing_build(Arena *arena, const Audit *audit, const Catalog *catalog);
+
+/* The text, after the draft mark if there is one. The arena owns it. */
+const char *listing_marked(Arena *arena, const Listing *listing, const char *text);
+
+/* Whether an entry may leave its equipment and service to be read from the one above. */
+bool listing_same_equipment(const ListingEntry *above, const ListingEntry *entry);

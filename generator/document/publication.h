@@ -12,3 +12,7 @@ typedef struct {
     const Catalog *catalog;
     const char *digest; /* of all the inputs: the year, the prior year and the laboratory's templates */
 } Publication;
+
+/* The arena owns the result, which is NULL after an error. */
+const Publication *publication_build(Arena *arena, const Audit *audit, const Catalog *catalog,
+                                     Diagnostics *diagnostics);
