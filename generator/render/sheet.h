@@ -5,8 +5,35 @@
  *   value in `a`. `formula` holds the declared expression wherever `a` and `b` cannot give the CMC.
  * - Flags are 1 or 0. Units are spelt as `unit_find` reads them.
  * - The lines of one matrix share their `id`. Each further range has its `parameter` columns, from 1.
- * - scope.csv has its heads on the first line, and `status` and `notice` on every other. It puts an apostrophe
- *   before a text that starts with one, or with = + - or @. scope.xlsx has some lines above its heads. */
+ * - scope.csv has its heads on the first line, and `status` and `notice` on every other. It puts an
+ * apostrophe before a text that starts with one, or with = + - or @. scope.xlsx has some lines above its
+ * heads. */
 #pragma once
 
 #include "document/listing.h"
+
+typedef enum { VALUE_EMPTY, VALUE_TEXT, VALUE_NUMBER } ValueKind;
+
+typedef struct {
+    ValueKind kind;
+    const char *text;
+    double number;
+} Value;
+
+typedef struct {
+    const Value *heads;
+    const Value *values; /* line by line */
+    size_t column_count, line_count;
+    size_t worded_count; /* the first columns are the table as it is printed; the rest are for computing */
+} Sheet;
+
+/* The arena owns the result. */
+Sheet sheet_build(Arena *arena, const Listing *listing);
+
+/* An empty value for NULL or "". */
+Value text_value(const char *text);
+
+static inline const Value *sheet_line(const Sheet *sheet, size_t line)
+{
+    return &sheet->values[line * sheet->column_count];
+}
