@@ -30,6 +30,13 @@ struct Formula {
     const Formula *next;
 };
 
+/* Whether it stands between terms, so that a minus after it is a negation. */
+static inline bool formula_is_sign(const Formula *formula)
+{
+    return formula->kind == FORMULA_OPERATOR || formula->kind == FORMULA_RELATION ||
+           formula->kind == FORMULA_COMMA;
+}
+
 /* Reads letters (italic), numbers (with the language's decimal mark), + - = < > and other signs, ^ and _,
  * {groups}, brackets (which always grow; \left and \right are allowed), \frac, \sqrt, \bar, \sum, \prod,
  * \int, \text and \mathrm, Greek letters and common signs by their TeX names, function names such as \sin

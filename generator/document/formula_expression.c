@@ -24,20 +24,12 @@ static void add_text_of(RowBuilder *row, FormulaKind kind, const char *text)
     add(row, (Formula){kind, .text = arena_strdup(row->arena, text)});
 }
 
-static RowBuilder start_row(const RowBuilder *parent, const Formula **result)
-{
-    Formula *row = ARENA_NEW(parent->arena, Formula, 1);
-    *result = row;
-    return (RowBuilder){parent->arena, parent->language, &row->first};
-}
-
 static const Formula *row_of(const RowBuilder *parent, void (*fill)(RowBuilder *, const Node *),
                              const Node *node)
 {
-    const Formula *result = NULL;
-    RowBuilder row = start_row(parent, &result);
-    fill(&row, node);
-    return result;
+    Formula *row = ARENA_NEW(parent->arena, Formula, 1);
+    fill(&(RowBuilder){parent->arena, parent->language, &row->first}, node);
+    return row;
 }
 
 static void add_brackets(RowBuilder *row, const char *pair, const Formula *inner)
@@ -200,8 +192,8 @@ static void add_bare(RowBuilder *row, const Node *node)
 const Formula *formula_from_expression(Arena *arena, const char *symbol, const Expression *expression,
                                        Language language)
 {
-    const Formula *formula = NULL;
-    RowBuilder row = start_row(&(RowBuilder){arena, language, NULL}, &formula);
+    Formula *formula = ARENA_NEW(arena, Formula, 1);
+    RowBuilder row = {arena, language, &formula->first};
     if (symbol) {
         add_symbol(&row, symbol);
         add_text_of(&row, FORMULA_RELATION, "=");

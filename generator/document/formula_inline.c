@@ -43,12 +43,6 @@ static void add_enclosed(Rich *out, const Formula *formula, unsigned style, bool
     rich_add(out, is_safe ? NULL : ")", style);
 }
 
-static bool is_sign(const Formula *formula)
-{
-    return formula->kind == FORMULA_OPERATOR || formula->kind == FORMULA_RELATION ||
-           formula->kind == FORMULA_COMMA;
-}
-
 /* The space between two neighbours, or NULL; `earlier` is the one before them. */
 static const char *space_between(const Formula *earlier, const Formula *left, const Formula *right)
 {
@@ -57,7 +51,7 @@ static const char *space_between(const Formula *earlier, const Formula *left, co
     if (left->kind == FORMULA_RELATION || right->kind == FORMULA_RELATION)
         return NO_BREAK_SPACE;
     if (left->kind == FORMULA_OPERATOR)
-        return earlier && !is_sign(earlier) && strcmp(left->text, "·") != 0 ? " " : NULL;
+        return earlier && !formula_is_sign(earlier) && strcmp(left->text, "·") != 0 ? " " : NULL;
     if (right->kind == FORMULA_OPERATOR)
         return strcmp(right->text, "·") != 0 ? NO_BREAK_SPACE : NULL;
     bool is_applied = left->kind == FORMULA_LARGE || left->kind == FORMULA_FUNCTION;
@@ -70,7 +64,8 @@ static void add_row(Rich *out, const Formula *row, unsigned style)
     const Formula *earlier = NULL;
     for (const Formula *item = row->first; item; earlier = item, item = item->next) {
         /* a/b followed by c would read as a/(bc). */
-        add_enclosed(out, item, style, item->kind != FORMULA_FRACTION || !item->next || is_sign(item->next));
+        add_enclosed(out, item, style,
+                     item->kind != FORMULA_FRACTION || !item->next || formula_is_sign(item->next));
         if (item->next && !(style & SCRIPTS))
             rich_add(out, space_between(earlier, item, item->next), style);
     }

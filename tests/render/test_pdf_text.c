@@ -186,7 +186,8 @@ static void an_svg_logo_is_drawn_and_reads_no_other_file(void **state)
     use_logo(p, "logo.svg",
              arena_printf(p->arena,
                           "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 20 10'>"
-                          "<rect width='20' height='10' fill='#f00'/><text y='9' font-size='2'>LAB</text>"
+                          "<rect width='20' height='10' fill='#f00'/>"
+                          "<a href='#top'><text y='9' font-size='2'>LAB</text></a>"
                           "<image href='green.png' width='20' height='10'/>"
                           "<image href='file://%s' width='20' height='10'/></svg>",
                           green_png(p)));

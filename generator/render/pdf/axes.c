@@ -51,7 +51,7 @@ double x_axis_height(const Axis *axis)
 void x_axis_draw(const Press *press, const Axis *axis, const Scale *scale, Box area, bool grid)
 {
     double bottom = area.y + area.height;
-    double xs[MAX_TICKS];
+    double xs[MAX_TICKS] = {0};
     for (size_t i = 0; i < scale->tick_count; i++) {
         xs[i] = area.x + area.width * scale_position(scale, scale->ticks[i].value);
         if (grid)

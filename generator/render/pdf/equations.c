@@ -100,8 +100,7 @@ static int break_cost(const Atom *atom)
     enum { SUM = 0, PRODUCT = 2, PER_BRACKET = 3, ELSEWHERE = 1000 };
     const Formula *formula = &atom->formula;
     FormulaKind before = atom[-1].formula.kind;
-    bool follows_sign =
-        before == FORMULA_OPERATOR || before == FORMULA_RELATION || atom[-1].depth < atom->depth;
+    bool follows_sign = formula_is_sign(&atom[-1].formula) || atom[-1].depth < atom->depth;
     int cost = ELSEWHERE;
     if (formula->kind == FORMULA_RELATION || before == FORMULA_COMMA || before == FORMULA_SPACE)
         cost = SUM;

@@ -5,11 +5,14 @@
 
 #include <glib-object.h>
 #include <gmodule.h>
+#include <math.h>
 #include <string.h>
 
 #define PNG_SIGNATURE "\x89PNG\r\n\x1a\n"
 #define SVG_LIBRARY "librsvg-2.so.2"
-#define SVG_HEIGHT 400.0 /* at which it is recorded, which sets the detail of any filter in it */
+/* An SVG becomes a picture, at about 600 dpi on the cover: kept as vectors, a link in it would abort cairo.
+ */
+#define SVG_ROOM ((Box){0, 0, 1500, 500})
 
 enum { MAX_LOGO_PIXELS = 25000000 };
 
@@ -94,13 +97,14 @@ static bool load_svg(Logo *logo, const GString *bytes, Location where, Diagnosti
     if (!handle)
         return report_error(diagnostics, where, "the logo is neither a PNG nor a sound SVG file (%s)",
                             error ? g_strchomp(error->message) : "it is empty");
-    logo->height = SVG_HEIGHT;
-    logo->width = SVG_HEIGHT * svg_aspect(&rsvg, handle);
-    if (logo->width == 0)
+    double aspect = svg_aspect(&rsvg, handle);
+    if (aspect == 0)
         return report_error(diagnostics, where, "the logo has no size; give its <svg> a viewBox");
 
-    cairo_rectangle_t extents = {0, 0, logo->width, logo->height};
-    logo->surface = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, &extents);
+    Box box = logo_fit(&(Logo){.width = aspect, .height = 1}, SVG_ROOM);
+    logo->width = round(box.width);
+    logo->height = round(box.height);
+    logo->surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)logo->width, (int)logo->height);
     cairo_t *cairo = cairo_create(logo->surface);
     bool drawn = rsvg.render(handle, cairo, &(Box){0, 0, logo->width, logo->height}, &error);
     cairo_destroy(cairo);

@@ -82,12 +82,6 @@ static Part set_text(const Compositor *compositor, const char *text, unsigned st
     return part;
 }
 
-static bool is_sign(const Formula *formula)
-{
-    return formula->kind == FORMULA_OPERATOR || formula->kind == FORMULA_RELATION ||
-           formula->kind == FORMULA_COMMA;
-}
-
 static bool is_function(const Formula *formula)
 {
     return formula->kind == FORMULA_FUNCTION ||
@@ -107,7 +101,7 @@ double math_space(const Formula *earlier, const Formula *left, const Formula *ri
     if (left->kind == FORMULA_COMMA)
         return 0.22;
     if (left->kind == FORMULA_OPERATOR)
-        return earlier && !is_sign(earlier) ? operator_space(left) : 0;
+        return earlier && !formula_is_sign(earlier) ? operator_space(left) : 0;
     if (right->kind == FORMULA_OPERATOR)
         return operator_space(right);
     if (left->kind == FORMULA_LARGE || right->kind == FORMULA_LARGE || is_function(right))

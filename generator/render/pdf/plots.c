@@ -40,7 +40,7 @@ static double legend_height(const Press *press, const Chart *chart, double room)
 
 static void draw_legend(const Press *press, const Chart *chart, Box frame)
 {
-    for (const Series *series = chart->series; series; frame.y += TYPE_CHART.leading) {
+    for (const Series *series = chart->series; series;) {
         double width = 0;
         const Series *end = legend_line(press, series, frame.width, &width);
         double x = frame.x + (frame.width - width) / 2;
@@ -53,6 +53,7 @@ static void draw_legend(const Press *press, const Chart *chart, Box frame)
                                  (Box){x, frame.y, frame.x + frame.width - x, 0});
             x += text_width(press, series->name, &TYPE_CHART) + ENTRY_GAP;
         }
+        frame.y += TYPE_CHART.leading;
     }
 }
 

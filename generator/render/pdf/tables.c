@@ -25,6 +25,7 @@ typedef struct {
  * parts can hold it. */
 static void close_merge(const Merge *merge, RowLayout *last)
 {
+    g_assert(merge->origin);
     last->height = MAX(last->height, merge->origin->top + merge->height - last->top);
     for (RowLayout *row = merge->origin + 1; row <= last; row++)
         if (MIN(row->top - merge->origin->top, last->top + last->height - row->top) < merge->height - 0.01)
@@ -160,13 +161,15 @@ static void add_strips(Galley *galley, const TableLayout *layout, const RowLayou
 {
     double leading = layout->type.leading;
     double height = row->unsplit;
-    for (double done = 0; done < row->height - 0.01; height = leading) {
+    double done = 0;
+    while (done < row->height - 0.01) {
         if (row->height - done - height < KEPT_LINES * leading)
             height = row->height - done;
         Strip strip = {row, row->top + done};
         g_array_append_val(strips, strip);
         galley_add(galley, &layout->piece, height)->footnote = footnote;
         done += height;
+        height = leading;
     }
 }
 
