@@ -24,16 +24,18 @@ typedef struct {
 
     bool added, removed; /* to or from the scope */
     bool range_changed;
-    bool lowered, raised; /* both, when the two CMCs cross */
+    bool lowered, raised;  /* both, when the two CMCs cross */
     Shift lowest, highest; /* where the CMC fell and rose most; set with `lowered` and `raised` */
 
     bool budget_compared; /* both years have a U at some common point */
     Shift expanded;       /* U, where it moved most */
+    Shift k;              /* at the same point */
     const Cause *causes;  /* every source of either year, the greatest share first */
     size_t cause_count;
 } Change;
 
-Change change_between(Arena *arena, const RecordedRow *before, const Row *now);
+/* Either may be NULL. An error in evaluating the present budget is reported. */
+Change change_between(Arena *arena, const RecordedRow *before, const Row *now, Diagnostics *diagnostics);
 
 /* Whether the scope, the CMC or U differs at all. */
 bool change_is_notable(const Change *change);
@@ -42,5 +44,7 @@ double change_cmc_before(const Change *change, const Point *point);
 /* "92 % of it from the reference's new certificate"; NULL when U did not move. The arena owns it. */
 const char *change_cause_text(Arena *arena, const Change *change, const Catalog *catalog);
 
+/* Whether the two differ by more than the noise of arithmetic. */
+bool shift_moved(const Shift *shift);
 /* now / before - 1, in per cent. */
 double shift_per_cent(const Shift *shift);

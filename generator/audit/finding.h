@@ -11,6 +11,7 @@ typedef struct {
     Location where;
     const char *message;       /* plain text in the catalogue's language: what is wrong, and what to do */
     const char *justification; /* NULL when it has none */
+    bool between_years;        /* it comes from the comparison with an earlier year */
 } Finding;
 
 typedef struct {

@@ -18,8 +18,7 @@ typedef struct {
 typedef struct {
     const Budget *budget; /* with its identity, measurand, ranges and checksum, but no sources */
     const Cmc *cmc;       /* NULL when it was not in the scope */
-    /* Rising along the first range, the last at the upper end. None without sources; one where U is the same
-     * everywhere. */
+    /* Spread over the ranges along which U varies, the last at the upper end. None without sources. */
     const RecordedPoint *points;
     size_t point_count;
     const RecordedSource *sources;
@@ -34,12 +33,15 @@ typedef struct {
     size_t row_count;
 } Record;
 
-/* The text of accepted.xml. The caller frees it. */
-GString *record_write(const Scope *scope);
+typedef enum { RECORD_WHOLE, RECORD_CMCS_ONLY } RecordDetail;
+
+/* The text of accepted.xml, or NULL after an error. The caller frees it. */
+GString *record_write(const Scope *scope, RecordDetail detail, Diagnostics *diagnostics);
 
 /* A year's accepted.xml when it has one, else the same from its budgets. The arena owns the result, which is
  * NULL after an error. */
-const Record *record_load(Arena *arena, const Lab *lab, int year, Diagnostics *diagnostics);
+const Record *record_load(Arena *arena, const Lab *lab, int year, RecordDetail detail,
+                          Diagnostics *diagnostics);
 
 /* NULL when there is none. */
 const RecordedRow *record_find(const Record *record, const char *id);

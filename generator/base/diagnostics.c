@@ -118,6 +118,12 @@ const Diagnostic *diagnostics_sorted(Diagnostics *diagnostics, size_t *count)
     return entries;
 }
 
+void diagnostics_clear(Diagnostics *diagnostics)
+{
+    g_array_set_size(diagnostics->entries, 0);
+    diagnostics->error_count = 0;
+}
+
 const char *severity_name(Severity severity)
 {
     static const char *const names[] = {"error", "warning", "note"};

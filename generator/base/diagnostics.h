@@ -35,6 +35,8 @@ size_t diagnostics_error_count(Diagnostics *diagnostics);
 bool diagnostics_merge(Diagnostics *into, Diagnostics *from);
 /* The entries by file and line, without repeats. Valid until the next one is added. */
 const Diagnostic *diagnostics_sorted(Diagnostics *diagnostics, size_t *count);
+/* Drops the entries, once they have been shown. */
+void diagnostics_clear(Diagnostics *diagnostics);
 
 /* "error", "warning" or "note". */
 const char *severity_name(Severity severity);

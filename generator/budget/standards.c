@@ -46,3 +46,8 @@ double standard_drift_until(const Standard *standard, Date date)
     const int noise = (int)floor(log10(fmax(fabs(previous), largest))) - 14;
     return decimal_value(decimal_round_to(largest, noise));
 }
+
+bool certificate_expired_on(const Certificate *certificate, Date date)
+{
+    return date.year != 0 && certificate->due.year != 0 && date_compare(certificate->due, date) < 0;
+}

@@ -8,6 +8,7 @@
 
 typedef struct {
     const char *number, *issuer; /* may be NULL */
+    const char *label;           /* its number, else its date */
     Date date, due;              /* `due` may be no date */
     double value;                /* NaN when not given */
     const char *expanded;        /* parsed by each budget that uses it, since it may name a range variable */
@@ -38,3 +39,5 @@ const Standard *standards_find(const Standards *standards, const char *id);
 const Certificate *standard_certificate_on(const Standard *standard, Date date);
 /* The largest step between successive certified values up to that date; NaN with fewer than two. */
 double standard_drift_until(const Standard *standard, Date date);
+/* Whether it is past its due date then. Never, without both dates. */
+bool certificate_expired_on(const Certificate *certificate, Date date);

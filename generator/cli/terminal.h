@@ -9,9 +9,14 @@ void terminal_start(void);
 /* Call before printing: it wipes the progress line. */
 void terminal_end_progress(void);
 
-/* `file:line: error: message`, on standard error. */
+/* `file:line: error: message`, on standard error. Empties the list. */
 void print_diagnostics(Diagnostics *diagnostics);
 /* `file:line: severity: message [code]`, with each justification. */
 void print_findings(FILE *stream, Findings findings);
-/* "2 errors and 1 warning need attention (3 more are justified)". The caller frees it. */
+/* "2 errors and 1 warning need attention (3 findings justified)". The caller frees it. */
 char *findings_summary(Findings findings);
+
+/* "1 budget", "2 budgets". The caller frees it. */
+char *counted(size_t count, const char *noun);
+/* Prints the text on standard output, and frees it. */
+void print_text(GString *text);

@@ -5,7 +5,7 @@
 
 static Certificate read_certificate(const Reader *reader, const XmlElement *element, const Unit *unit)
 {
-    const Certificate certificate = {
+    Certificate certificate = {
         .number = field_string(reader, element, "number"),
         .issuer = field_string(reader, element, "issuer"),
         .date = field_required(reader, element, "date") ? field_date(reader, element, "date") : (Date){0},
@@ -16,6 +16,8 @@ static Certificate read_certificate(const Reader *reader, const XmlElement *elem
         .dof = field_dof(reader, element, "dof", INFINITY),
         .where = element->where,
     };
+    certificate.label = certificate.number ? certificate.number
+                                           : arena_strdup(reader->arena, date_iso(certificate.date).text);
     if (certificate.expanded && !xml_attribute(element, "k"))
         field_error(reader, element, "expanded",
                     "a certificate's expanded uncertainty needs its k, as in k=\"2\"");

@@ -1,0 +1,74 @@
+/* The rules, and what each is given. Private to this stage. To add one: a FindingCode, a function declared
+ * here, a line in the table in rules.c, and its messages in findings.ini. */
+#pragma once
+
+#include "audit/audit.h"
+#include "budget/finding_code.h"
+
+typedef struct {
+    Arena *arena;
+    Diagnostics *diagnostics;
+    const Catalog *catalog;
+    Language language;
+    Date date;
+    const Year *year; /* NULL for a budget on its own */
+
+    const Budget *budget; /* the row's, or the one that is gone */
+    const Row *row;       /* NULL for a budget that is gone */
+    const Change *change; /* against the prior year; NULL without one */
+    int prior_year;
+    const Change *since_accepted; /* against the year's own record; NULL without one */
+    const Row *const *namesakes;  /* the earlier rows of the same equipment and conditions */
+    size_t namesake_count;
+
+    FindingCode code; /* of the rule being run */
+    GArray *findings;
+} Check;
+
+/* Runs every rule that the check has a subject for. Its arena owns the findings. */
+Findings rules_run(Check check);
+/* Whether a justification of this code still holds next year. An error must be answered afresh. */
+bool justification_outlasts_year(FindingCode code);
+
+/* Adds a finding of the running rule, and returns it. */
+Finding *check_find(const Check *check, Location where, const char *message);
+/* A budget's or its review's answer to the running rule, or NULL. */
+const char *check_justification(const Check *check, const Budget *budget);
+
+/* The catalogue's message "finding.KEY", from pairs of placeholder and value. */
+#define MESSAGE(check, key, ...) \
+    catalog_format((check)->catalog, (check)->arena, "finding." key, __VA_ARGS__, NULL)
+
+/* Pieces of messages, owned by the check's arena. */
+const char *say_quantity(const Check *check, double value);  /* to three digits, in the measurand's unit */
+const char *say_cmc_value(const Check *check, double value); /* the same, in the CMC's unit */
+const char *say_per_cent(const Check *check, double per_cent);
+const char *say_where(const Check *check, const Point *at); /* " at L = 25 mm"; empty without a range */
+const char *say_ranges(const Check *check, const Budget *budget);
+const char *say_cmc(const Check *check, const Cmc *cmc);
+const char *say_year(const Check *check, int year);
+
+/* cmc_rules.c */
+void rule_cmc_understated(const Check *check);
+void rule_no_budget(const Check *check);
+void rule_range_overlap(const Check *check);
+void rule_cmc_digits(const Check *check);
+void rule_no_repeatability(const Check *check);
+void rule_cmc_loose(const Check *check);
+
+/* budget_rules.c */
+void rule_certificate_expired(const Check *check);
+void rule_stated_mismatch(const Check *check);
+void rule_coverage_doubtful(const Check *check);
+void rule_nonlinear(const Check *check);
+
+/* history_rules.c */
+void rule_accepted_modified(const Check *check);
+void rule_cmc_lowered(const Check *check);
+void rule_cmc_raised(const Check *check);
+void rule_range_changed(const Check *check);
+void rule_scope_added(const Check *check);
+void rule_scope_removed(const Check *check);
+void rule_budget_jump(const Check *check);
+void rule_source_removed(const Check *check);
+void rule_source_added(const Check *check);

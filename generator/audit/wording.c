@@ -1,0 +1,52 @@
+#include "audit/rules.h"
+
+#include "scope/notation.h"
+
+#include <math.h>
+
+const char *say_quantity(const Check *check, double value)
+{
+    return with_unit(check->arena, format_significant(value, 3, check->language).text,
+                     check->budget->measurand.unit);
+}
+
+const char *say_cmc_value(const Check *check, double value)
+{
+    const Unit *unit = check->row->cmc->unit;
+    value *= unit_ratio(check->budget->measurand.unit, unit);
+    /* A CMC of 0,097 is not to read as 0,0970. */
+    const Decimal exact = decimal_trimmed(isfinite(value) ? value : 0);
+    const bool is_short = isfinite(value) && decimal_magnitude(exact) - exact.exponent < 2;
+    return with_unit(check->arena, format_significant(value, is_short ? 2 : 3, check->language).text, unit);
+}
+
+const char *say_per_cent(const Check *check, double per_cent)
+{
+    const double size = fabs(per_cent);
+    const NumberText number =
+        size < 9.95 ? format_significant(size, 2, check->language) : format_fixed(size, 0, check->language);
+    return arena_printf(check->arena, "%s\u00A0%%", number.text);
+}
+
+const char *say_where(const Check *check, const Point *at)
+{
+    const char *point = budget_point_text(check->arena, check->budget, at, check->language);
+    return *point ? arena_printf(check->arena, " %s", MESSAGE(check, "at", "point", point)) : "";
+}
+
+const char *say_ranges(const Check *check, const Budget *budget)
+{
+    if (budget->range_count == 0)
+        return catalog_text(check->catalog, "finding.no-range");
+    return rich_plain(notation_ranges(check->arena, budget, check->catalog));
+}
+
+const char *say_cmc(const Check *check, const Cmc *cmc)
+{
+    return rich_plain(notation_cmc(check->arena, cmc, false, check->catalog));
+}
+
+const char *say_year(const Check *check, int year)
+{
+    return arena_printf(check->arena, "%d", year);
+}

@@ -1,0 +1,79 @@
+#include "cli/command.h"
+#include "cli/terminal.h"
+#include "cli/workspace.h"
+#include "render/json.h"
+#include "render/text.h"
+
+static struct {
+    int from, to;
+    char *language;
+    gboolean json;
+} options;
+
+static const GOptionEntry OPTIONS[] = {
+    {"from", 0, 0, G_OPTION_ARG_INT, &options.from, "The earlier year (default: the one before)", "YEAR"},
+    {"to", 0, 0, G_OPTION_ARG_INT, &options.to, "The later year (default: the newest)", "YEAR"},
+    LANGUAGE_OPTION(&options.language),
+    JSON_OPTION(&options.json),
+    G_OPTION_ENTRY_NULL,
+};
+
+static Findings findings_between_years(Arena *arena, Findings all)
+{
+    Finding *kept = ARENA_NEW(arena, Finding, all.count);
+    size_t count = 0;
+    for (size_t i = 0; i < all.count; i++) {
+        if (all.items[i].between_years)
+            kept[count++] = all.items[i];
+    }
+    return (Findings){kept, count};
+}
+
+static void print_changes(const Audit *audit, const Catalog *catalog)
+{
+    GString *text = g_string_new(NULL);
+    text_append_changes(text, audit, catalog);
+    print_text(g_string_append_c(text, '\n'));
+    print_findings(stdout, audit->findings);
+    size_t changed = 0;
+    for (size_t i = 0; i < audit->change_count; i++)
+        changed += change_is_notable(&audit->changes[i]);
+    g_autofree char *summary = findings_summary(audit->findings);
+    printf("From %d to %d, %zu of %zu changed: %s.\n", audit->prior->year, audit->scope->year->number,
+           changed, audit->change_count, summary);
+}
+
+static Status run(const char *const *operands, Diagnostics *diagnostics)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const Selection selection = {
+        .folder = operands[0], .year = options.to, .prior_year = options.from, .language = options.language};
+    const Workspace *workspace = workspace_open(arena, selection, diagnostics);
+    if (!workspace)
+        return STATUS_BAD_INPUT;
+    Audit audit = *workspace->audit;
+    if (!audit.prior) {
+        report_error(diagnostics, (Location){operands[0], 0}, "there is no year before %d to compare it with",
+                     audit.scope->year->number);
+        return STATUS_BAD_INPUT;
+    }
+    audit.findings = findings_between_years(arena, audit.findings);
+    print_diagnostics(diagnostics);
+    if (options.json)
+        print_text(json_of_audit(&audit, workspace->catalog));
+    else
+        print_changes(&audit, workspace->catalog);
+    return STATUS_DONE;
+}
+
+const Command DIFF_COMMAND = {
+    .name = "diff",
+    .operands = "LAB",
+    .summary = "Show two years side by side",
+    .examples = "cmcgen diff my-lab\n"
+                "cmcgen diff my-lab --from 2023 --to 2025",
+    .min_operands = 1,
+    .max_operands = 1,
+    .options = OPTIONS,
+    .run = run,
+};

@@ -1,0 +1,119 @@
+#include "cli/terminal.h"
+
+#include "base/progress.h"
+
+#include <unistd.h>
+
+enum { QUIET_MICROSECONDS = 500000, REDRAW_MICROSECONDS = 100000 };
+
+static struct {
+    GMutex lock;
+    gint64 next_drawing;
+    bool drawn;
+} progress;
+
+static bool is_terminal(FILE *stream)
+{
+    return isatty(fileno(stream)) && g_strcmp0(g_getenv("TERM"), "dumb") != 0;
+}
+
+static bool wants_colour(FILE *stream)
+{
+    const char *refusal = g_getenv("NO_COLOR");
+    return is_terminal(stream) && (!refusal || *refusal == '\0');
+}
+
+static void draw_progress(const char *activity, size_t done, size_t total)
+{
+    if (!g_mutex_trylock(&progress.lock))
+        return;
+    const gint64 now = g_get_monotonic_time();
+    if (now >= progress.next_drawing) {
+        fprintf(stderr, "\r%s… %zu %%\033[K", activity, 100 * done / MAX(total, 1));
+        progress.next_drawing = now + REDRAW_MICROSECONDS;
+        progress.drawn = true;
+    }
+    g_mutex_unlock(&progress.lock);
+}
+
+void terminal_start(void)
+{
+    progress.next_drawing = g_get_monotonic_time() + QUIET_MICROSECONDS;
+    if (is_terminal(stderr))
+        progress_listen(draw_progress);
+}
+
+void terminal_end_progress(void)
+{
+    if (progress.drawn)
+        fputs("\r\033[K", stderr);
+    progress.drawn = false;
+}
+
+static void print_lead(FILE *stream, bool colour, Location where, Severity severity)
+{
+    static const char *const colours[] = {
+        [SEVERITY_ERROR] = "\033[1;31m", [SEVERITY_WARNING] = "\033[1;33m", [SEVERITY_NOTE] = "\033[1;36m"};
+    fprintf(stream, "%s%s", colour ? "\033[1m" : "", where.file ? where.file : "cmcgen");
+    if (where.line > 0)
+        fprintf(stream, ":%d", where.line);
+    fprintf(stream, ": %s%s:%s ", colour ? colours[severity] : "", severity_name(severity),
+            colour ? "\033[0m" : "");
+}
+
+void print_diagnostics(Diagnostics *diagnostics)
+{
+    terminal_end_progress();
+    size_t count = 0;
+    const Diagnostic *entries = diagnostics_sorted(diagnostics, &count);
+    const bool colour = wants_colour(stderr);
+    for (size_t i = 0; i < count; i++) {
+        print_lead(stderr, colour, entries[i].where, entries[i].severity);
+        fprintf(stderr, "%s\n", entries[i].message);
+    }
+    diagnostics_clear(diagnostics);
+}
+
+void print_findings(FILE *stream, Findings findings)
+{
+    terminal_end_progress();
+    const bool colour = wants_colour(stream);
+    for (size_t i = 0; i < findings.count; i++) {
+        const Finding *finding = &findings.items[i];
+        print_lead(stream, colour, finding->where, finding->severity);
+        fprintf(stream, "%s: %s [%s]\n", finding->budget->id, finding->message, finding->code);
+        if (finding->justification)
+            fprintf(stream, "    %sjustified:%s %s\n", colour ? "\033[1;32m" : "", colour ? "\033[0m" : "",
+                    finding->justification);
+    }
+}
+
+char *counted(size_t count, const char *noun)
+{
+    return g_strdup_printf("%zu %s%s", count, noun, count == 1 ? "" : "s");
+}
+
+char *findings_summary(Findings findings)
+{
+    const size_t errors = findings_open(findings, SEVERITY_ERROR);
+    const size_t warnings = findings_open(findings, SEVERITY_WARNING);
+    const size_t justified = findings.count - errors - warnings - findings_open(findings, SEVERITY_NOTE);
+    g_autofree char *error_count = counted(errors, "error");
+    g_autofree char *warning_count = counted(warnings, "warning");
+    g_autofree char *justified_count = counted(justified, "finding");
+
+    GString *summary = g_string_new(errors + warnings == 0 ? "nothing" : "");
+    g_string_append_printf(summary, "%s%s%s need%s attention", errors > 0 ? error_count : "",
+                           errors > 0 && warnings > 0 ? " and " : "", warnings > 0 ? warning_count : "",
+                           errors + warnings > 1 ? "" : "s");
+    if (justified > 0)
+        g_string_append_printf(summary, " (%s justified)", justified_count);
+    return g_string_free(summary, FALSE);
+}
+
+void print_text(GString *text)
+{
+    terminal_end_progress();
+    fwrite(text->str, 1, text->len, stdout);
+    g_string_free(text, TRUE);
+}
