@@ -38,6 +38,16 @@ void check_inputs_are_used(const BudgetReader *reader, bool has_model);
 void read_correlations(BudgetReader *reader, const XmlElement *root);
 void read_cmc(BudgetReader *reader, const XmlElement *element);
 
+ExpressionContext source_size_context(const BudgetReader *reader, const Source *source, const Unit *unit);
+/* A size that was computed, not typed. NULL after an error. */
+const Expression *constant_size(const Reader *reader, double value, Location where);
+
+/* Sources sized by `certificate` or `drift`. The first sets the standard and its certificate in force, and
+ * gives false after an error. */
+bool source_find_standard(const BudgetReader *reader, const XmlElement *element, Source *source);
+void source_read_from_register(const BudgetReader *reader, const XmlElement *element, const Unit *unit,
+                               Source *source);
+
 /* Reads the values of a <readings> into the source. False after an error. */
 bool read_readings(const Reader *reader, const XmlElement *element, Source *source);
 double readings_mean(const Source *source);
