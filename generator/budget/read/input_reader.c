@@ -1,5 +1,7 @@
 #include "budget/read/parts.h"
 
+#include <math.h>
+
 void declare_inputs(BudgetReader *reader, const XmlElement *root)
 {
     const Reader *fields = &reader->reader;
@@ -62,6 +64,7 @@ void read_input(BudgetReader *reader, const XmlElement *element, Input *input)
                      .input = input,
                      .size_kind = SIZE_BUDGET,
                      .divisor = 1,
+                     .dof = INFINITY,
                      .chained_id = field_required(fields, element, "budget"),
                      .gives_estimate = true,
                      .where = element->where};
