@@ -27,7 +27,7 @@
   }
 
   // A change of unit leaves noise in a value, which must not carry it across a bound.
-  const near = (a, b) => Math.abs(a - b) <= 1e-12 * Math.max(Math.abs(a), Math.abs(b));
+  const near = (a, b) => Math.abs(a - b) <= 1e-13 * Math.max(Math.abs(a), Math.abs(b));
 
   function holds(range, x) {
     if (near(x, range.low)) return !range.lowOpen;

@@ -22,7 +22,9 @@ typedef struct {
 
 extern const Command EVAL_COMMAND;
 extern const Command CHECK_COMMAND;
+extern const Command BUILD_COMMAND;
 extern const Command DIFF_COMMAND;
 extern const Command ACCEPT_COMMAND;
 extern const Command NEW_YEAR_COMMAND;
 extern const Command LOOKUP_COMMAND;
+extern const Command VERIFY_COMMAND;

@@ -8,7 +8,8 @@
 #include <string.h>
 
 static const Command *const COMMANDS[] = {
-    &EVAL_COMMAND, &CHECK_COMMAND, &DIFF_COMMAND, &ACCEPT_COMMAND, &NEW_YEAR_COMMAND, &LOOKUP_COMMAND,
+    &EVAL_COMMAND,   &CHECK_COMMAND,    &BUILD_COMMAND,  &DIFF_COMMAND,
+    &ACCEPT_COMMAND, &NEW_YEAR_COMMAND, &LOOKUP_COMMAND, &VERIFY_COMMAND,
 };
 
 static void print_overview(FILE *stream)

@@ -11,33 +11,20 @@ static Wording wording_of(const Rich *rich)
     return (Wording){rich, rich_plain(rich)};
 }
 
-/* The cells run row by row, so the last range turns fastest. */
-static ListingLine matrix_line(Arena *arena, const Cmc *cmc, size_t index, bool plus_minus,
-                               const Catalog *catalog)
+static ListingLine line_of(Arena *arena, const Cmc *cmc, size_t index, bool plus_minus,
+                           const Catalog *catalog)
 {
-    ListingLine line = {.cmc = wording_of(notation_term(arena, cmc, index, plus_minus, catalog))};
-    Budget cell = *cmc->budget;
-    for (size_t i = cell.range_count; i-- > 0;) {
-        Range *range = &cell.ranges[i];
-        size_t place = index % range_cell_count(range);
-        index /= range_cell_count(range);
-        line.spans[i] = range_cell(range, place);
-        range->span = line.spans[i];
-        range->low_implied = range->low_implied && place == 0;
-        range->step_count = 0;
+    ListingLine line = {.cell = cmc_cell(cmc, index)};
+    /* A cell is worded as the budget that covers it alone would be. */
+    Budget alone = *cmc->budget;
+    for (size_t i = 0; i < alone.range_count; i++) {
+        Range *range = &alone.ranges[i];
+        range->low_implied &= line.cell.spans[i].low == range->span.low;
+        range->span = line.cell.spans[i];
     }
-    line.range = wording_of(notation_ranges(arena, &cell, catalog));
-    return line;
-}
-
-static ListingLine whole_line(Arena *arena, const Cmc *cmc, bool plus_minus, const Catalog *catalog)
-{
-    ListingLine line = {
-        .range = wording_of(notation_ranges(arena, cmc->budget, catalog)),
-        .cmc = wording_of(notation_cmc(arena, cmc, plus_minus, catalog)),
-    };
-    for (size_t i = 0; i < cmc->budget->range_count; i++)
-        line.spans[i] = cmc->budget->ranges[i].span;
+    line.range = wording_of(notation_ranges(arena, &alone, catalog));
+    line.cmc = wording_of(cmc->form == CMC_MATRIX ? notation_term(arena, cmc, index, plus_minus, catalog)
+                                                  : notation_cmc(arena, cmc, plus_minus, catalog));
     return line;
 }
 
@@ -45,12 +32,10 @@ static ListingEntry entry_of(Arena *arena, const Row *row, bool plus_minus, cons
 {
     const Budget *budget = row->budget;
     Language language = catalog_language(catalog);
-    bool is_matrix = row->cmc->form == CMC_MATRIX;
-    size_t line_count = is_matrix ? row->cmc->term_count : 1;
+    size_t line_count = cmc_cell_count(row->cmc);
     ListingLine *lines = ARENA_NEW(arena, ListingLine, line_count);
     for (size_t i = 0; i < line_count; i++)
-        lines[i] = is_matrix ? matrix_line(arena, row->cmc, i, plus_minus, catalog)
-                             : whole_line(arena, row->cmc, plus_minus, catalog);
+        lines[i] = line_of(arena, row->cmc, i, plus_minus, catalog);
 
     const char *service = service_name(budget->service);
     return (ListingEntry){

@@ -13,7 +13,7 @@ typedef struct {
 
 /* A whole entry, or one cell of its matrix. */
 typedef struct {
-    Span spans[MAX_RANGES]; /* in step with the budget's ranges */
+    Box cell;
     Wording range, cmc;
 } ListingLine;
 

@@ -1,35 +1,15 @@
 #include "render/calculator.h"
 
-#include <json.h>
-
-static json_object *new_number(double value)
-{
-    return json_object_new_double_s(value, format_exact(value).text);
-}
-
-static void set_text(json_object *object, const char *key, const char *text)
-{
-    json_object_object_add(object, key, json_object_new_string(text));
-}
-
-/* Frees the object. */
-static char *text_of(json_object *object)
-{
-    char *text = g_strdup(json_object_to_json_string_ext(object, JSON_C_TO_STRING_NOSLASHESCAPE));
-    json_object_put(object);
-    return text;
-}
+#include "render/json_values.h"
 
 static void push_number(json_object *steps, double value)
 {
-    json_object_array_add(steps, new_number(value));
+    json_object_array_add(steps, json_number(value));
 }
 
 static void push_variable(json_object *steps, int range)
 {
-    json_object *variable = json_object_new_object();
-    json_object_object_add(variable, "x", json_object_new_int(range));
-    json_object_array_add(steps, variable);
+    json_add_number(json_append_object(steps), "x", range);
 }
 
 static void push_operation(json_object *steps, Operation operation)
@@ -44,10 +24,13 @@ static void push_operation(json_object *steps, Operation operation)
 
 static void push_slot(json_object *steps, const Cmc *cmc, int slot)
 {
-    if (slot < MAX_RANGES)
-        push_variable(steps, slot);
-    else
+    if (slot == RESULT_SLOT) {
         push_number(steps, cmc->reading);
+        return;
+    }
+    push_variable(steps, slot);
+    if (slot == 0 && (cmc->form == CMC_LINEAR || cmc->form == CMC_RELATIVE))
+        push_operation(steps, OP_ABS);
 }
 
 static void push_node(json_object *steps, const Cmc *cmc, const Expression *term, const Node *node)
@@ -75,90 +58,69 @@ static void push_node(json_object *steps, const Cmc *cmc, const Expression *term
     }
 }
 
-/* b·|x| */
-static void push_slope(json_object *steps, double b)
+static void push_term(json_object *steps, const Cmc *cmc, size_t index)
 {
-    push_number(steps, b);
-    push_variable(steps, 0);
-    push_operation(steps, OP_ABS);
-    push_operation(steps, OP_MULTIPLY);
+    push_node(steps, cmc, cmc->terms[index], expression_root(cmc->terms[index]));
 }
 
-static void push_interval(json_object *steps, const Cmc *cmc)
+/* One end of an interval, weighted from 1 at its own bound to 0 at the other. */
+static void push_interval_end(json_object *steps, const Cmc *cmc, size_t index, double own, double other)
 {
-    Span span = cmc->budget->ranges[0].span;
-    push_number(steps, cmc->a);
-    push_number(steps, span_is_point(span) ? 0 : (cmc->b - cmc->a) / (span.high - span.low));
     push_variable(steps, 0);
-    push_number(steps, span.low);
+    push_number(steps, other);
     push_operation(steps, OP_SUBTRACT);
+    push_number(steps, own - other);
+    push_operation(steps, OP_DIVIDE);
+    push_term(steps, cmc, index);
     push_operation(steps, OP_MULTIPLY);
-    push_operation(steps, OP_ADD);
 }
 
 /* The value is in the CMC's unit. */
-static json_object *steps_of(const Cmc *cmc, size_t index)
+static void push_cmc(json_object *steps, const Cmc *cmc, size_t index)
 {
-    json_object *steps = json_object_new_array();
-    switch (cmc->form) {
-    case CMC_CONSTANT:
-        push_number(steps, cmc->a);
-        break;
-    case CMC_RELATIVE:
-        push_slope(steps, cmc->b);
-        break;
-    case CMC_LINEAR:
-    case CMC_QUADRATURE:
-        push_number(steps, cmc->a);
-        push_slope(steps, cmc->b);
-        push_operation(steps, cmc->form == CMC_LINEAR ? OP_ADD : OP_QUADRATURE);
-        break;
-    case CMC_INTERVAL:
-        push_interval(steps, cmc);
-        break;
-    case CMC_MATRIX:
-    case CMC_FORMULA:
-        push_node(steps, cmc, cmc->terms[index], expression_root(cmc->terms[index]));
-        break;
+    if (cmc->form != CMC_INTERVAL) {
+        push_term(steps, cmc, index);
+        return;
     }
-    return steps;
+    Span span = cmc->budget->ranges[0].span;
+    push_interval_end(steps, cmc, 0, span.low, span.high);
+    push_interval_end(steps, cmc, 1, span.high, span.low);
+    push_operation(steps, OP_ADD);
 }
 
-static json_object *range_of(const Range *range, Span span)
+static void append_range(json_object *ranges, const Range *range, Span span)
 {
-    json_object *object = json_object_new_object();
-    set_text(object, "variable", range->variable);
-    set_text(object, "unit", range->unit->symbol);
-    json_object_object_add(object, "low", new_number(span.low));
-    json_object_object_add(object, "high", new_number(span.high));
+    json_object *object = json_append_object(ranges);
+    json_add_text(object, "variable", range->variable);
+    json_add_text(object, "unit", range->unit->symbol);
+    json_add_number(object, "low", span.low);
+    json_add_number(object, "high", span.high);
     if (span.low_open)
-        json_object_object_add(object, "lowOpen", json_object_new_boolean(true));
+        json_add_flag(object, "lowOpen", true);
     if (span.high_open)
-        json_object_object_add(object, "highOpen", json_object_new_boolean(true));
-    return object;
+        json_add_flag(object, "highOpen", true);
 }
 
 char *calculator_line(const Listing *listing, const ListingEntry *entry, size_t index)
 {
     const Cmc *cmc = entry->row->cmc;
     const ListingLine *line = &entry->lines[index];
-    json_object *ranges = json_object_new_array();
-    for (size_t i = 0; i < cmc->budget->range_count; i++)
-        json_object_array_add(ranges, range_of(&cmc->budget->ranges[i], line->spans[i]));
-
     json_object *object = json_object_new_object();
-    json_object_object_add(object, "ranges", ranges);
-    json_object_object_add(object, "steps", steps_of(cmc, index));
+    json_object *ranges = json_add(object, "ranges", json_object_new_array());
+    for (size_t i = 0; i < cmc->budget->range_count; i++)
+        append_range(ranges, &cmc->budget->ranges[i], line->cell.spans[i]);
+    push_cmc(json_add(object, "steps", json_object_new_array()), cmc, index);
+
     /* A single figure is shown as it is printed, never rounded again. */
-    if (cmc->form == CMC_CONSTANT || (cmc->form == CMC_MATRIX && cmc->terms[index]->is_constant)) {
-        set_text(object, "printed", line->cmc.plain);
+    if (cmc->form != CMC_INTERVAL && cmc->terms[index]->is_constant) {
+        json_add_text(object, "printed", line->cmc.plain);
     } else {
         g_autofree char *prefix =
             g_strconcat(cmc->excludes_device ? "* " : "", listing->scope->lab->plus_minus ? "± " : "", NULL);
-        set_text(object, "prefix", prefix);
-        set_text(object, "unit", cmc->unit->symbol);
+        json_add_text(object, "prefix", prefix);
+        json_add_text(object, "unit", cmc->unit->symbol);
     }
-    return text_of(object);
+    return json_finish(object);
 }
 
 /* `kinds` holds one unit of each kind of quantity that the ranges measure. Other kinds are left out. */
@@ -167,11 +129,10 @@ static void add_unit(json_object *units, const Unit *unit, const GPtrArray *kind
     for (guint kind = 0; unit && kind < kinds->len; kind++) {
         if (!unit_convertible(unit, g_ptr_array_index(kinds, kind)))
             continue;
-        json_object *object = json_object_new_object();
-        json_object_object_add(object, "kind", json_object_new_int((int)kind));
-        json_object_object_add(object, "factor", new_number(unit->factor));
-        json_object_object_add(object, "origin", new_number(unit->origin));
-        json_object_object_add(units, unit->symbol, object);
+        json_object *object = json_add(units, unit->symbol, json_object_new_object());
+        json_add_number(object, "kind", kind);
+        json_add_number(object, "factor", unit->factor);
+        json_add_number(object, "origin", unit->origin);
         return;
     }
 }
@@ -220,11 +181,12 @@ char *calculator_settings(const Listing *listing)
     json_object *texts = json_object_new_object();
     for (size_t i = 0; i < G_N_ELEMENTS(MESSAGES); i++) {
         g_autofree char *key = g_strconcat("web.", MESSAGES[i], NULL);
-        set_text(texts, MESSAGES[i], catalog_text(listing->catalog, key));
+        json_add_text(texts, MESSAGES[i], catalog_text(listing->catalog, key));
     }
     json_object *settings = json_object_new_object();
-    set_text(settings, "mark", (char[]){language_decimal_mark(catalog_language(listing->catalog)), '\0'});
-    json_object_object_add(settings, "texts", texts);
-    json_object_object_add(settings, "units", units_of(listing));
-    return text_of(settings);
+    json_add_text(settings, "mark",
+                  (char[]){language_decimal_mark(catalog_language(listing->catalog)), '\0'});
+    json_add(settings, "texts", texts);
+    json_add(settings, "units", units_of(listing));
+    return json_finish(settings);
 }

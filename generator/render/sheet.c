@@ -86,13 +86,16 @@ static void fill_cmc(Arena *arena, Value *values, const Cmc *cmc, size_t line)
     values[COLUMN_CMC_UNIT] = text_value(unit_spelling(arena, cmc->unit));
     values[COLUMN_EXCLUDES_DEVICE] = number_value(cmc->excludes_device);
     values[COLUMN_MEASURAND_UNIT] = text_value(unit_spelling(arena, cmc->budget->measurand.unit));
-    if (cmc->form != CMC_MATRIX && cmc->form != CMC_FORMULA) {
+    const Expression *term = cmc->terms[line];
+    if (isfinite(cmc->a) || isfinite(cmc->b)) {
         values[COLUMN_A] = number_value(cmc->a);
         values[COLUMN_B] = number_value(cmc->b);
-    } else if (cmc->terms[line]->is_constant) {
-        values[COLUMN_A] = number_value(cmc->terms[line]->constant);
+    } else if (cmc->form == CMC_INTERVAL) {
+        values[COLUMN_FORMULA] = text_value(arena_printf(arena, "%s | %s", term->text, cmc->terms[1]->text));
+    } else if (term->is_constant) {
+        values[COLUMN_A] = number_value(term->constant);
     } else {
-        values[COLUMN_FORMULA] = text_value(cmc->terms[line]->text);
+        values[COLUMN_FORMULA] = text_value(term->text);
     }
 }
 
@@ -114,7 +117,7 @@ static void fill_line(Arena *arena, Value *values, const ListingArea *area, cons
     fill_cmc(arena, values, entry->row->cmc, index);
     for (size_t i = 0; i < budget->range_count; i++) {
         size_t first = i == 0 ? COLUMN_FIRST_RANGE : COLUMN_PARAMETERS + (i - 1) * RANGE_COLUMNS;
-        fill_range(arena, &values[first], &budget->ranges[i], line->spans[i]);
+        fill_range(arena, &values[first], &budget->ranges[i], line->cell.spans[i]);
     }
 }
 
