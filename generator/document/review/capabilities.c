@@ -9,6 +9,8 @@ static void add_cmc_table(Blocks *blocks, void *context)
     add_captioned(blocks, scope_table(composer->arena, listing, composer->labels),
                   plain(composer, listing->title), "cmc-table");
     add_text(blocks, PARAGRAPH_SMALL, listing->coverage);
+    if (listing->category_note)
+        add_text(blocks, PARAGRAPH_SMALL, listing->category_note);
 }
 
 void capabilities_add(const Composer *composer, Blocks *blocks)

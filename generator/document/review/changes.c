@@ -33,7 +33,7 @@ static Rich *measures(const Composer *composer, const Change *change)
     } shifts[] = {
         {change->lowered, "review-changes.cmc", &change->lowest},
         {change->raised, "review-changes.cmc", &change->highest},
-        {change->budget_compared && ABS(shift_per_cent(&change->expanded)) >= 0.05, "review-changes.expanded",
+        {change->budget_compared && shift_moved(&change->expanded), "review-changes.expanded",
          &change->expanded},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(shifts); i++)
@@ -42,14 +42,6 @@ static Rich *measures(const Composer *composer, const Change *change)
                  phrase_with(composer, shifts[i].key, "change",
                              per_cent_change(composer, shift_per_cent(shifts[i].shift)), NULL));
     return text;
-}
-
-static bool is_about_change(const Finding *finding)
-{
-    static const char *const codes[] = {"cmc-lowered",    "cmc-raised",    "range-changed",
-                                        "scope-added",    "scope-removed", "budget-jump",
-                                        "source-removed", "source-added",  NULL};
-    return g_strv_contains(codes, finding->code);
 }
 
 static void add_labelled(const Composer *composer, Rich *text, const char *key, const Rich *value)
@@ -66,7 +58,7 @@ static void add_justifications(const Composer *composer, Rich *text, const Chang
     g_autoptr(GHashTable) given = g_hash_table_new(g_str_hash, g_str_equal);
     bool some_open = false;
     for (const Finding *finding = findings.items; finding < findings.items + findings.count; finding++) {
-        if (!is_about_change(finding) || strcmp(finding->budget->id, budget_of(change)->id) != 0)
+        if (!finding->between_years || strcmp(finding->budget->id, budget_of(change)->id) != 0)
             continue;
         if (!finding->justification)
             some_open |= finding->severity != SEVERITY_NOTE;

@@ -71,9 +71,8 @@ static void add_comparison(const Composer *composer, Table *table, const Row *ro
     Totals totals;
     if (!totals_at(composer, row, &stated->at, &totals))
         return;
-    g_autofree double *slots = g_new0(double, FIRST_INPUT_SLOT + budget->input_count);
+    double slots[FIRST_INPUT_SLOT] = {[RESULT_SLOT] = totals.value};
     memcpy(slots, stated->at.x, sizeof stated->at.x);
-    slots[RESULT_SLOT] = totals.value;
 
     TableRow *line = table_add_row(table, ROW_BODY);
     row_add(line,

@@ -112,8 +112,7 @@ static void add_policy(Blocks *blocks, void *context)
 
 static bool uses_correlation(const Row *row)
 {
-    return row->budget->correlation_count > 0 || row->result->covariance_share != 0 ||
-           row->result->pooled_dof;
+    return row->result->has_correlations;
 }
 
 static bool uses_higher_order(const Row *row)

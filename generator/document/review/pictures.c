@@ -96,7 +96,7 @@ static double prior_cmc(const Composer *composer, const Row *row, const Point *p
 /* Negative where the CMC is below U by more than the policy allows. */
 static double slack(const Row *row, double cmc, double expanded)
 {
-    return cmc - expanded * (1 - row->budget->policy.tolerance / 100) * (1 - 1e-9);
+    return cmc - expanded * (1 - row->budget->policy.tolerance / 100) * (1 - 1e-11);
 }
 
 static double slack_at(const Row *row, const Curve *curve, size_t index)
