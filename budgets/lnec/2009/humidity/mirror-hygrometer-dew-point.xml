@@ -28,8 +28,8 @@
   <stated u="0,16" dof="159" k="2,00" expanded="0,32"/>
 
   <note text-en="Table 5 of the original report declares 0.17 °C, the same as for thermohygrometers and about half the
-                 expanded uncertainty in the annex (0.32 °C).">
+                 expanded uncertainty in the original annex (0.32 °C).">
     O quadro 5 do relatório original declara 0,17 °C, o mesmo que para os termohigrómetros e cerca de metade da
-    incerteza expandida do anexo (0,32 °C).
+    incerteza expandida do anexo original (0,32 °C).
   </note>
 </budget>

@@ -14,8 +14,9 @@
             kind="repeatability" u="2e-3" dof="4"/>
     <source symbol="d_reprod,eq" name="Reprodutibilidade (erro de Abbe)" name-en="Reproducibility (Abbe error)"
             half-width="5e-3" distribution="triangular" dof="50">
-      <note text-en="The annex marks the distribution as normal but divides by √6. It was taken as triangular.">
-        O anexo indica distribuição normal, mas divide por √6. Tomou-se a triangular.
+      <note text-en="The original annex marks the distribution as normal but divides by √6. It was taken as
+                     triangular.">
+        O anexo original indica distribuição normal, mas divide por √6. Tomou-se a triangular.
       </note>
     </source>
     <source symbol="d_reprod,met" name="Reprodutibilidade do método" name-en="Method reproducibility"
@@ -36,10 +37,10 @@
   <group symbol="δα·Δθ" name="Afastamento da temperatura de referência" name-en="Departure from the reference temperature">
     <source symbol="Δθ" name="Temperatura do ensaio" name-en="Test temperature"
             u="7,348e-7 * L" distribution="rectangular" dof="50">
-      <note text-en="The published contribution was taken, as the total of the annex follows from it. The published
-                     sensitivity coefficient (1.15 × 10⁻⁵·L mm/K) would make it 11.5 times larger.">
-        Tomou-se a contribuição publicada, de que decorre o total do anexo. O coeficiente de sensibilidade publicado
-        (1,15 × 10⁻⁵·L mm/K) daria uma contribuição 11,5 vezes maior.
+      <note text-en="The published contribution was taken, as the total of the original annex follows from it. The
+                     published sensitivity coefficient (1.15 × 10⁻⁵·L mm/K) would make it 11.5 times larger.">
+        Tomou-se a contribuição publicada, de que decorre o total do anexo original. O coeficiente de sensibilidade
+        publicado (1,15 × 10⁻⁵·L mm/K) daria uma contribuição 11,5 vezes maior.
       </note>
     </source>
     <source symbol="δα" name="Diferença de coeficientes de dilatação" name-en="Difference of expansion coefficients"

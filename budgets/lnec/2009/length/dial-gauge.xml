@@ -32,10 +32,10 @@
   <group symbol="δα·Δθ" name="Afastamento da temperatura de referência" name-en="Departure from the reference temperature">
     <source symbol="Δθ" name="Temperatura do ensaio" name-en="Test temperature"
             u="7,348e-7 * L" distribution="rectangular" dof="50">
-      <note text-en="The published contribution was taken, as the total of the annex follows from it. The published
-                     sensitivity coefficient (1.15 × 10⁻⁵·L mm/K) would make it 11.5 times larger.">
-        Tomou-se a contribuição publicada, de que decorre o total do anexo. O coeficiente de sensibilidade publicado
-        (1,15 × 10⁻⁵·L mm/K) daria uma contribuição 11,5 vezes maior.
+      <note text-en="The published contribution was taken, as the total of the original annex follows from it. The
+                     published sensitivity coefficient (1.15 × 10⁻⁵·L mm/K) would make it 11.5 times larger.">
+        Tomou-se a contribuição publicada, de que decorre o total do anexo original. O coeficiente de sensibilidade
+        publicado (1,15 × 10⁻⁵·L mm/K) daria uma contribuição 11,5 vezes maior.
       </note>
     </source>
     <source symbol="δα" name="Diferença de coeficientes de dilatação" name-en="Difference of expansion coefficients"
@@ -59,19 +59,19 @@
           device="true" resolution="0,001" sensitivity="-1" dof="50"/>
   <source symbol="δL_s,M" name="Montagem e erros mecânicos" name-en="Mounting and mechanical errors"
           u="5,774e-4 + 1,7587e-6 * L" distribution="rectangular" dof="50">
-    <note text-en="The value that the annex gives in both columns was kept. The declared CMC would follow from a
-                   constant term of 2.89 × 10⁻⁴ mm, as for micrometer heads.">
-      Manteve-se o valor que o anexo dá nas duas colunas. A CMC declarada decorreria de um termo constante de 2,89 ×
-      10⁻⁴ mm, como o das cabeças micrométricas.
+    <note text-en="The value that the original annex gives in both columns was kept. The declared CMC would follow
+                   from a constant term of 2.89 × 10⁻⁴ mm, as for micrometer heads.">
+      Manteve-se o valor que o anexo original dá nas duas colunas. A CMC declarada decorreria de um termo constante de
+      2,89 × 10⁻⁴ mm, como o das cabeças micrométricas.
     </note>
   </source>
 
   <cmc form="linear" declared="1,3e-3 + 9,2e-6 * L"/>
   <stated at="L=1" u="6,3e-4 + 4,6e-6 * L" dof="156" k="2,00" expanded="1,3e-4 + 9,2e-6 * L"/>
 
-  <note text-en="The constant term of the expanded uncertainty is 1.3 × 10⁻⁴ mm in the annex and 1.3 × 10⁻³ mm in
-                 table 5 of the original report.">
-    O termo constante da incerteza expandida é 1,3 × 10⁻⁴ mm no anexo e 1,3 × 10⁻³ mm no quadro 5 do relatório
-    original.
+  <note text-en="The constant term of the expanded uncertainty is 1.3 × 10⁻⁴ mm in the original annex and 1.3 × 10⁻³
+                 mm in table 5 of the original report.">
+    O termo constante da incerteza expandida é 1,3 × 10⁻⁴ mm no anexo original e 1,3 × 10⁻³ mm no quadro 5 do
+    relatório original.
   </note>
 </budget>

@@ -9,18 +9,18 @@
 
   <source symbol="L_s" name="Valor convencional" name-en="Conventional value"
           kind="calibration" u="2,2e-3 + 2e-5 * L" dof="50">
-    <note text-en="The annex gives 2 × 10⁻⁶·L in both columns. It was read as 2 × 10⁻⁵·L, as the term in L of the
-                   published expanded uncertainty follows from that.">
-      O anexo dá 2 × 10⁻⁶·L nas duas colunas. Leu-se 2 × 10⁻⁵·L, de que decorre o termo em L da incerteza expandida
-      publicada.
+    <note text-en="The original annex gives 2 × 10⁻⁶·L in both columns. It was read as 2 × 10⁻⁵·L, as the term in L of
+                   the published expanded uncertainty follows from that.">
+      O anexo original dá 2 × 10⁻⁶·L nas duas colunas. Leu-se 2 × 10⁻⁵·L, de que decorre o termo em L da incerteza
+      expandida publicada.
     </note>
   </source>
   <group symbol="d" name="Desvio de calibração" name-en="Calibration deviation">
     <source symbol="d_r,eq" name="Repetibilidade instrumental" name-en="Instrument repeatability"
             kind="repeatability" u="1e-3" dof="4">
-      <note text-en="The annex gives 1 × 10⁻³ mm as the estimate and 2 × 10⁻⁴ mm as the contribution. The larger value
-                     was taken; the declared CMC is below U with either.">
-        O anexo dá 1 × 10⁻³ mm como estimativa e 2 × 10⁻⁴ mm como contribuição. Tomou-se o valor maior; a CMC
+      <note text-en="The original annex gives 1 × 10⁻³ mm as the estimate and 2 × 10⁻⁴ mm as the contribution. The
+                     larger value was taken; the declared CMC is below U with either.">
+        O anexo original dá 1 × 10⁻³ mm como estimativa e 2 × 10⁻⁴ mm como contribuição. Tomou-se o valor maior; a CMC
         declarada fica abaixo de U com qualquer deles.
       </note>
     </source>
@@ -44,10 +44,10 @@
   <group symbol="δα·Δθ" name="Afastamento da temperatura de referência" name-en="Departure from the reference temperature">
     <source symbol="Δθ" name="Temperatura do ensaio" name-en="Test temperature"
             u="7,348e-7 * L" distribution="rectangular" dof="50">
-      <note text-en="The published contribution was taken, as the total of the annex follows from it. The published
-                     sensitivity coefficient (1.15 × 10⁻⁵·L mm/K) would make it 11.5 times larger.">
-        Tomou-se a contribuição publicada, de que decorre o total do anexo. O coeficiente de sensibilidade publicado
-        (1,15 × 10⁻⁵·L mm/K) daria uma contribuição 11,5 vezes maior.
+      <note text-en="The published contribution was taken, as the total of the original annex follows from it. The
+                     published sensitivity coefficient (1.15 × 10⁻⁵·L mm/K) would make it 11.5 times larger.">
+        Tomou-se a contribuição publicada, de que decorre o total do anexo original. O coeficiente de sensibilidade
+        publicado (1,15 × 10⁻⁵·L mm/K) daria uma contribuição 11,5 vezes maior.
       </note>
     </source>
     <source symbol="δα" name="Diferença de coeficientes de dilatação" name-en="Difference of expansion coefficients"

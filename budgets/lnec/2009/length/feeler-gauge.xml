@@ -32,10 +32,10 @@
   <group symbol="δα·Δθ" name="Afastamento da temperatura de referência" name-en="Departure from the reference temperature">
     <source symbol="Δθ" name="Temperatura do ensaio" name-en="Test temperature"
             u="7,348e-7 * L" distribution="rectangular" dof="50">
-      <note text-en="The published contribution was taken, as the total of the annex follows from it. The published
-                     sensitivity coefficient (1.15 × 10⁻⁵·L mm/K) would make it 11.5 times larger.">
-        Tomou-se a contribuição publicada, de que decorre o total do anexo. O coeficiente de sensibilidade publicado
-        (1,15 × 10⁻⁵·L mm/K) daria uma contribuição 11,5 vezes maior.
+      <note text-en="The published contribution was taken, as the total of the original annex follows from it. The
+                     published sensitivity coefficient (1.15 × 10⁻⁵·L mm/K) would make it 11.5 times larger.">
+        Tomou-se a contribuição publicada, de que decorre o total do anexo original. O coeficiente de sensibilidade
+        publicado (1,15 × 10⁻⁵·L mm/K) daria uma contribuição 11,5 vezes maior.
       </note>
     </source>
     <source symbol="δα" name="Diferença de coeficientes de dilatação" name-en="Difference of expansion coefficients"

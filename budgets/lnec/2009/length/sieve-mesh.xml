@@ -2,7 +2,7 @@
 <!-- Figures from LNEC report 165/2009 (table 5 and annex 1), model-read from a scanned copy. -->
 <budget format="1" id="sieve-mesh" area="length" service="calibration"
         equipment="Peneiros" equipment-en="Test sieves"
-        conditions="Malha metálica" conditions-en="Wire cloth"
+        conditions="Malha metálica; gama não publicada" conditions-en="Wire cloth; range not published"
         procedure="ISO 3310-1">
   <measurand symbol="l" name="Comprimento" name-en="Length" unit="mm"/>
   <range variable="L" unit="mm" at="1"/>
@@ -32,10 +32,10 @@
   <group symbol="δα·Δθ" name="Afastamento da temperatura de referência" name-en="Departure from the reference temperature">
     <source symbol="Δθ" name="Temperatura do ensaio" name-en="Test temperature"
             u="7,348e-7 * L" distribution="rectangular" dof="50">
-      <note text-en="The published contribution was taken, as the total of the annex follows from it. The published
-                     sensitivity coefficient (1.15 × 10⁻⁵·L mm/K) would make it 11.5 times larger.">
-        Tomou-se a contribuição publicada, de que decorre o total do anexo. O coeficiente de sensibilidade publicado
-        (1,15 × 10⁻⁵·L mm/K) daria uma contribuição 11,5 vezes maior.
+      <note text-en="The published contribution was taken, as the total of the original annex follows from it. The
+                     published sensitivity coefficient (1.15 × 10⁻⁵·L mm/K) would make it 11.5 times larger.">
+        Tomou-se a contribuição publicada, de que decorre o total do anexo original. O coeficiente de sensibilidade
+        publicado (1,15 × 10⁻⁵·L mm/K) daria uma contribuição 11,5 vezes maior.
       </note>
     </source>
     <source symbol="δα" name="Diferença de coeficientes de dilatação" name-en="Difference of expansion coefficients"
@@ -53,10 +53,10 @@
           half-width="2e-5" dof="50"/>
   <source symbol="δL_s,Rp" name="Resolução do padrão de referência" name-en="Resolution of the reference standard"
           half-width="5e-4" dof="50">
-    <note text-en="The annex gives 5 × 10⁻⁴/√3 mm as the estimate and 2.89 × 10⁻⁵ mm as the contribution. The estimate
-                   was taken, as the published total follows from it.">
-      O anexo dá 5 × 10⁻⁴/√3 mm como estimativa e 2,89 × 10⁻⁵ mm como contribuição. Tomou-se a estimativa, de que
-      decorre o total publicado.
+    <note text-en="The original annex gives 5 × 10⁻⁴/√3 mm as the estimate and 2.89 × 10⁻⁵ mm as the contribution. The
+                   estimate was taken, as the published total follows from it.">
+      O anexo original dá 5 × 10⁻⁴/√3 mm como estimativa e 2,89 × 10⁻⁵ mm como contribuição. Tomou-se a estimativa, de
+      que decorre o total publicado.
     </note>
   </source>
   <source symbol="δL_s,I" name="Correcção de valores de referência" name-en="Correction of reference values"
@@ -69,10 +69,11 @@
   <cmc declared="1,7e-3"/>
   <stated at="L=1" u="8,6e-4 + 4,3e-6 * L" dof="95" k="2,00" expanded="1,7e-3"/>
 
-  <note text-en="The original report gives no range. The budget is evaluated at L = 1 mm, where the annex gives the
-                 degrees of freedom. One table of the annex serves both wire cloth and perforated plate.">
-    O relatório original não indica a gama. Avaliou-se em L = 1 mm, onde o anexo dá os graus de liberdade. A mesma
-    tabela do anexo serve a malha metálica e a chapa perfurada.
+  <note text-en="The original report gives no range. The budget is evaluated at L = 1 mm, where the original annex
+                 gives the degrees of freedom. One table of the original annex serves both wire cloth and perforated
+                 plate.">
+    O relatório original não indica a gama. Avaliou-se em L = 1 mm, onde o anexo original dá os graus de liberdade. A
+    mesma tabela do anexo original serve a malha metálica e a chapa perfurada.
   </note>
   <note text-en="The exponents of the thermal terms vary from table to table in the scanned copy. Those of the dial
                  gauge table were taken: they agree with the term in L of the published totals.">

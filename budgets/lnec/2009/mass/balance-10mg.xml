@@ -19,8 +19,9 @@
           half-width="0" dof="50"/>
   <source symbol="δm_imp" name="Efeito de impulsão" name-en="Air buoyancy"
           width="1e-6 * 10" dof="50">
-    <note text-en="The annex marks the distribution as normal but divides by √12. It was taken as rectangular.">
-      O anexo indica distribuição normal, mas divide por √12. Tomou-se a retangular.
+    <note text-en="The original annex marks the distribution as normal but divides by √12. It was taken as
+                   rectangular.">
+      O anexo original indica distribuição normal, mas divide por √12. Tomou-se a retangular.
     </note>
   </source>
 

@@ -19,11 +19,11 @@
           half-width="0" dof="50"/>
   <source symbol="δm_imp" name="Efeito de impulsão" name-en="Air buoyancy"
           width="1e-6 * 2e5" dof="50">
-    <note text-en="In the estimate, the annex gives a load of 2 × 10⁴ mg. It was read as 2 × 10⁵ mg, which fits the
-                   test load and the published contribution. The annex marks the distribution as normal but divides by
-                   √12. It was taken as rectangular.">
-      Na estimativa, o anexo dá uma carga de 2 × 10⁴ mg. Leu-se 2 × 10⁵ mg, conforme o patamar e a contribuição
-      publicada. O anexo indica distribuição normal, mas divide por √12. Tomou-se a retangular.
+    <note text-en="In the estimate, the original annex gives a load of 2 × 10⁴ mg. It was read as 2 × 10⁵ mg, which
+                   fits the test load and the published contribution. The original annex marks the distribution as
+                   normal but divides by √12. It was taken as rectangular.">
+      Na estimativa, o anexo original dá uma carga de 2 × 10⁴ mg. Leu-se 2 × 10⁵ mg, conforme o patamar e a
+      contribuição publicada. O anexo original indica distribuição normal, mas divide por √12. Tomou-se a retangular.
     </note>
   </source>
 

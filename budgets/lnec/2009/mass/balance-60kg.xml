@@ -13,10 +13,10 @@
           width="70" dof="50"/>
   <source symbol="δm_R" name="Resolução do instrumento de pesagem" name-en="Resolution of the weighing instrument"
           device="true" resolution="1000" dof="50">
-    <note text-en="The resolution is 1 g in the annex and 100 mg in table 5 of the original report. The budget uses
-                   that of the annex, which the size of the CMC fits.">
-      A resolução é 1 g no anexo e 100 mg no quadro 5 do relatório original. O balanço usa a do anexo, de que decorre
-      a ordem de grandeza da CMC.
+    <note text-en="The resolution is 1 g in the original annex and 100 mg in table 5 of the original report. The
+                   budget uses that of the original annex, which the size of the CMC fits.">
+      A resolução é 1 g no anexo original e 100 mg no quadro 5 do relatório original. O balanço usa a do anexo
+      original, de que decorre a ordem de grandeza da CMC.
     </note>
   </source>
   <source symbol="δm_rep" name="Repetibilidade" name-en="Repeatability"
@@ -25,8 +25,9 @@
           half-width="0" dof="50"/>
   <source symbol="δm_imp" name="Efeito de impulsão" name-en="Air buoyancy"
           width="1e-6 * 6e7" dof="50">
-    <note text-en="The annex marks the distribution as normal but divides by √12. It was taken as rectangular.">
-      O anexo indica distribuição normal, mas divide por √12. Tomou-se a retangular.
+    <note text-en="The original annex marks the distribution as normal but divides by √12. It was taken as
+                   rectangular.">
+      O anexo original indica distribuição normal, mas divide por √12. Tomou-se a retangular.
     </note>
   </source>
 

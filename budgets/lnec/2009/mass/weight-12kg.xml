@@ -18,18 +18,20 @@
           kind="repeatability" u="2e-3" dof="9"/>
   <source symbol="δm_imp" name="Efeito de impulsão" name-en="Air buoyancy"
           width="6e-2" dof="50">
-    <note text-en="The annex gives 6 × 10⁻³/√12 g as the estimate and 1.7 × 10⁻² g as the contribution. It was read as
-                   6 × 10⁻²/√12 g, which fits the contribution and the 5 mg/kg that the annex quotes.">
-      O anexo dá 6 × 10⁻³/√12 g como estimativa e 1,7 × 10⁻² g como contribuição. Leu-se 6 × 10⁻²/√12 g, conforme a
-      contribuição e os 5 mg/kg que o anexo indica.
+    <note text-en="The original annex gives 6 × 10⁻³/√12 g as the estimate and 1.7 × 10⁻² g as the contribution. It
+                   was read as 6 × 10⁻²/√12 g, which fits the contribution and the 5 mg/kg that the original annex
+                   quotes.">
+      O anexo original dá 6 × 10⁻³/√12 g como estimativa e 1,7 × 10⁻² g como contribuição. Leu-se 6 × 10⁻²/√12 g,
+      conforme a contribuição e os 5 mg/kg que o anexo original indica.
     </note>
   </source>
   <source symbol="δm_conv" name="Efeito de convecção" name-en="Convection"
           width="1,2e-2" dof="50">
-    <note text-en="The annex gives 1.2 × 10⁻⁴/√12 g as the estimate and 3.5 × 10⁻³ g as the contribution. It was read
-                   as 1.2 × 10⁻²/√12 g, which fits the contribution and the 0.1 mg per 100 g that the annex quotes.">
-      O anexo dá 1,2 × 10⁻⁴/√12 g como estimativa e 3,5 × 10⁻³ g como contribuição. Leu-se 1,2 × 10⁻²/√12 g, conforme
-      a contribuição e os 0,1 mg por 100 g que o anexo indica.
+    <note text-en="The original annex gives 1.2 × 10⁻⁴/√12 g as the estimate and 3.5 × 10⁻³ g as the contribution. It
+                   was read as 1.2 × 10⁻²/√12 g, which fits the contribution and the 0.1 mg per 100 g that the
+                   original annex quotes.">
+      O anexo original dá 1,2 × 10⁻⁴/√12 g como estimativa e 3,5 × 10⁻³ g como contribuição. Leu-se 1,2 × 10⁻²/√12 g,
+      conforme a contribuição e os 0,1 mg por 100 g que o anexo original indica.
     </note>
   </source>
 

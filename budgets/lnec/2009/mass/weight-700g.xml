@@ -24,9 +24,9 @@
   <cmc declared="2,6e-3"/>
   <stated u="1,3e-3" dof="78" k="2,00" expanded="2,6e-3"/>
 
-  <note text-en="The resolution of the weighing instrument is 0.001 g in the annex and 0.001 mg in table 5 of the
-                 original report. That of the annex was taken, as it fits the scale interpolation.">
-    A resolução do instrumento de pesagem é 0,001 g no anexo e 0,001 mg no quadro 5 do relatório original. Tomou-se a
-    do anexo, coerente com a interpolação da escala.
+  <note text-en="The resolution of the weighing instrument is 0.001 g in the original annex and 0.001 mg in table 5 of
+                 the original report. That of the original annex was taken, as it fits the scale interpolation.">
+    A resolução do instrumento de pesagem é 0,001 g no anexo original e 0,001 mg no quadro 5 do relatório original.
+    Tomou-se a do anexo original, coerente com a interpolação da escala.
   </note>
 </budget>

@@ -9,8 +9,9 @@
 
   <cmc declared="0,008"/>
 
-  <note text-en="Table 5 of the original report declares this CMC, but the scanned copy of the annex holds no budget
-                 for it.">
-    O quadro 5 do relatório original declara esta CMC, mas a cópia digitalizada do anexo não contém o seu balanço.
+  <note text-en="Table 5 of the original report declares this CMC, but the scanned copy of the original annex holds no
+                 budget for it.">
+    O quadro 5 do relatório original declara esta CMC, mas a cópia digitalizada do anexo original não contém o seu
+    balanço.
   </note>
 </budget>

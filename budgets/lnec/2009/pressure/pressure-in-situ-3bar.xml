@@ -16,9 +16,9 @@
           half-width="0,5" dof="50"/>
   <source symbol="δp_res" name="Resolução do transdutor a calibrar" name-en="Resolution of the transducer under calibration"
           device="true" resolution="0,2" dof="50">
-    <note text-en="The annex gives 0.1/√3 mbar as the estimate and 0.03 mbar as the contribution. The estimate was
-                   taken, as it fits the resolution; the declared CMC is below U with either.">
-      O anexo dá 0,1/√3 mbar como estimativa e 0,03 mbar como contribuição. Tomou-se a estimativa, conforme a
+    <note text-en="The original annex gives 0.1/√3 mbar as the estimate and 0.03 mbar as the contribution. The
+                   estimate was taken, as it fits the resolution; the declared CMC is below U with either.">
+      O anexo original dá 0,1/√3 mbar como estimativa e 0,03 mbar como contribuição. Tomou-se a estimativa, conforme a
       resolução; a CMC declarada fica abaixo de U com qualquer delas.
     </note>
   </source>

@@ -25,8 +25,9 @@
   <cmc declared="0,11"/>
   <stated u="0,054" dof="162" k="2,00" expanded="0,11"/>
 
-  <note text-en="The budget in the annex covers 80 °C to 180 °C, less than the range declared in table 5 of the
-                 original report.">
-    O balanço do anexo cobre de 80 °C a 180 °C, menos do que a gama declarada no quadro 5 do relatório original.
+  <note text-en="The budget in the original annex covers 80 °C to 180 °C, less than the range declared in table 5 of
+                 the original report.">
+    O balanço do anexo original cobre de 80 °C a 180 °C, menos do que a gama declarada no quadro 5 do relatório
+    original.
   </note>
 </budget>

@@ -25,8 +25,9 @@
   <cmc declared="0,10"/>
   <stated u="0,048" dof="124" k="2,00" expanded="0,10"/>
 
-  <note text-en="The budget in the annex covers 0 °C to 80 °C, less than the range declared in table 5 of the original
-                 report.">
-    O balanço do anexo cobre de 0 °C a 80 °C, menos do que a gama declarada no quadro 5 do relatório original.
+  <note text-en="The budget in the original annex covers 0 °C to 80 °C, less than the range declared in table 5 of the
+                 original report.">
+    O balanço do anexo original cobre de 0 °C a 80 °C, menos do que a gama declarada no quadro 5 do relatório
+    original.
   </note>
 </budget>

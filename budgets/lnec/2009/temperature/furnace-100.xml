@@ -2,6 +2,7 @@
 <!-- Figures from LNEC report 165/2009 (table 5 and annex 1), model-read from a scanned copy. -->
 <budget format="1" id="furnace-100" area="temperature" service="test"
         equipment="Fornos e muflas" equipment-en="Furnaces and muffle furnaces"
+        conditions="Desde a temperatura ambiente" conditions-en="From room temperature"
         procedure="Proced. 9.15" procedure-en="Procedure 9.15">
   <measurand symbol="θ" name="Temperatura" name-en="Temperature" unit="°C"/>
   <range variable="t" unit="°C" to="100"/>

@@ -8,10 +8,10 @@
 
   <source symbol="δθ_s,cal" name="Calibração dos padrões" name-en="Calibration of the standards"
           kind="calibration" u="1,25" dof="50">
-    <note text-en="The annex gives 1.25 × 10⁻¹ °C in both columns. It was read as 1.25 °C, as the published total
-                   follows from that; the declared CMC covers U with either value.">
-      O anexo dá 1,25 × 10⁻¹ °C nas duas colunas. Leu-se 1,25 °C, de que decorre o total publicado; a CMC declarada
-      cobre U com qualquer dos valores.
+    <note text-en="The original annex gives 1.25 × 10⁻¹ °C in both columns. It was read as 1.25 °C, as the published
+                   total follows from that; the declared CMC covers U with either value.">
+      O anexo original dá 1,25 × 10⁻¹ °C nas duas colunas. Leu-se 1,25 °C, de que decorre o total publicado; a CMC
+      declarada cobre U com qualquer dos valores.
     </note>
   </source>
   <source symbol="δθ_ponte" name="Ponte de medição" name-en="Measuring bridge"

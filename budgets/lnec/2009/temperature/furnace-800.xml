@@ -12,10 +12,10 @@
           half-width="1e-1" dof="50"/>
   <source symbol="δθ_desvio" name="Desvios de calibração" name-en="Calibration deviations"
           half-width="1,9" dof="50">
-    <note text-en="The annex gives 1.9/√3 °C as the estimate and 1.1 × 10⁻¹ °C as the contribution. The estimate was
-                   taken, as the published total follows from it.">
-      O anexo dá 1,9/√3 °C como estimativa e 1,1 × 10⁻¹ °C como contribuição. Tomou-se a estimativa, de que decorre o
-      total publicado.
+    <note text-en="The original annex gives 1.9/√3 °C as the estimate and 1.1 × 10⁻¹ °C as the contribution. The
+                   estimate was taken, as the published total follows from it.">
+      O anexo original dá 1,9/√3 °C como estimativa e 1,1 × 10⁻¹ °C como contribuição. Tomou-se a estimativa, de que
+      decorre o total publicado.
     </note>
   </source>
   <source symbol="δθ_interp" name="Interpolação da escala" name-en="Scale interpolation"

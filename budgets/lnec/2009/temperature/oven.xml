@@ -18,10 +18,10 @@
   <cmc declared="0,09"/>
   <stated u="0,44" dof="50" k="2,00" expanded="0,9"/>
 
-  <note text-en="The totals in the annex (0.44 °C and 0.9 °C) are ten times what its rows give and what table 5 of the
-                 original report declares.">
-    Os totais do anexo (0,44 °C e 0,9 °C) são dez vezes maiores do que resulta das suas linhas e do que o quadro 5 do
-    relatório original declara.
+  <note text-en="The totals in the original annex (0.44 °C and 0.9 °C) are ten times what its rows give and what table
+                 5 of the original report declares.">
+    Os totais do anexo original (0,44 °C e 0,9 °C) são dez vezes maiores do que resulta das suas linhas e do que o
+    quadro 5 do relatório original declara.
   </note>
   <note text-en="The scanned copy has lost the degrees of freedom of this table. They were taken as 50 for each
                  source, as in the similar tables.">

@@ -14,9 +14,9 @@
           u="3e-4" dof="50"/>
   <source symbol="δθ_B,s" name="Estabilidade do banho regulado" name-en="Bath stability"
           half-width="4e-2" dof="50">
-    <note text-en="The value on which both columns of the annex agree was kept. It alone is three times the published
-                   standard uncertainty.">
-      Manteve-se o valor em que as duas colunas do anexo concordam. Só por si, é o triplo da incerteza-padrão
+    <note text-en="The value on which both columns of the original annex agree was kept. It alone is three times the
+                   published standard uncertainty.">
+      Manteve-se o valor em que as duas colunas do anexo original concordam. Só por si, é o triplo da incerteza-padrão
       publicada.
     </note>
   </source>
@@ -28,9 +28,9 @@
   <cmc declared="0,015"/>
   <stated u="0,0075" dof="99" k="2,00" expanded="0,015"/>
 
-  <note text-en="The second table in the annex repeats the range (−10 °C to 80 °C) and the values of the first. It was
-                 assigned to the second range in table 5 of the original report.">
-    A segunda tabela do anexo repete a gama (−10 °C a 80 °C) e os valores da primeira. Atribuiu-se à segunda gama do
-    quadro 5 do relatório original.
+  <note text-en="The second table in the original annex repeats the range (−10 °C to 80 °C) and the values of the
+                 first. It was assigned to the second range in table 5 of the original report.">
+    A segunda tabela do anexo original repete a gama (−10 °C a 80 °C) e os valores da primeira. Atribuiu-se à segunda
+    gama do quadro 5 do relatório original.
   </note>
 </budget>

@@ -14,9 +14,9 @@
           u="3e-4" dof="50"/>
   <source symbol="δθ_B,s" name="Estabilidade do banho regulado" name-en="Bath stability"
           half-width="4e-2" dof="50">
-    <note text-en="The value on which both columns of the annex agree was kept. It alone is three times the published
-                   standard uncertainty.">
-      Manteve-se o valor em que as duas colunas do anexo concordam. Só por si, é o triplo da incerteza-padrão
+    <note text-en="The value on which both columns of the original annex agree was kept. It alone is three times the
+                   published standard uncertainty.">
+      Manteve-se o valor em que as duas colunas do anexo original concordam. Só por si, é o triplo da incerteza-padrão
       publicada.
     </note>
   </source>

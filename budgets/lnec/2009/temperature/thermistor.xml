@@ -23,10 +23,10 @@
           half-width="4e-3" dof="50"/>
   <source symbol="δθ_Tx,res" name="Resolução da cadeia de medição" name-en="Resolution of the measuring chain"
           device="true" resolution="0,1" dof="50">
-    <note text-en="The annex gives 5 × 10⁻²/√3 °C as the estimate and 2.89 × 10⁻³ °C as the contribution. The estimate
-                   was taken, as it fits the resolution of 0.1 °C.">
-      O anexo dá 5 × 10⁻²/√3 °C como estimativa e 2,89 × 10⁻³ °C como contribuição. Tomou-se a estimativa, conforme a
-      resolução de 0,1 °C.
+    <note text-en="The original annex gives 5 × 10⁻²/√3 °C as the estimate and 2.89 × 10⁻³ °C as the contribution. The
+                   estimate was taken, as it fits the resolution of 0.1 °C.">
+      O anexo original dá 5 × 10⁻²/√3 °C como estimativa e 2,89 × 10⁻³ °C como contribuição. Tomou-se a estimativa,
+      conforme a resolução de 0,1 °C.
     </note>
   </source>
   <source symbol="δθ_Tx,rep" name="Repetibilidade" name-en="Repeatability"

@@ -19,8 +19,8 @@
           device="true" resolution="0,1" dof="50"/>
   <source symbol="δθ_Tx,rep" name="Repetibilidade" name-en="Repeatability"
           kind="repeatability" device="true" u="2e-2">
-    <note text-en="The annex gives no degrees of freedom. They were taken as infinite.">
-      O anexo não indica os graus de liberdade. Tomaram-se como infinitos.
+    <note text-en="The original annex gives no degrees of freedom. They were taken as infinite.">
+      O anexo original não indica os graus de liberdade. Tomaram-se como infinitos.
     </note>
   </source>
   <source symbol="δθ_Tx,a" name="Auto-aquecimento" name-en="Self-heating"

@@ -19,16 +19,16 @@
           unit="mV" half-width="1e-3" sensitivity="108" dof="50"/>
   <source symbol="Δθ_x" name="Desvio da temperatura de referência" name-en="Deviation of the reference temperature"
           u="7,6e-1" dof="142">
-    <note text-en="The annex gives 0.5 °C as the estimate and 0.76 °C as the contribution. The contribution was
-                   taken.">
-      O anexo dá 0,5 °C como estimativa e 0,76 °C como contribuição. Tomou-se a contribuição.
+    <note text-en="The original annex gives 0.5 °C as the estimate and 0.76 °C as the contribution. The contribution
+                   was taken.">
+      O anexo original dá 0,5 °C como estimativa e 0,76 °C como contribuição. Tomou-se a contribuição.
     </note>
   </source>
   <source symbol="δθ_0x" name="Temperatura de referência" name-en="Reference temperature"
           u="5,78e-2" distribution="rectangular" dof="50">
-    <note text-en="The annex gives 0.5/√3 °C as the estimate and 0.0578 °C as the contribution. The contribution was
-                   taken.">
-      O anexo dá 0,5/√3 °C como estimativa e 0,0578 °C como contribuição. Tomou-se a contribuição.
+    <note text-en="The original annex gives 0.5/√3 °C as the estimate and 0.0578 °C as the contribution. The
+                   contribution was taken.">
+      O anexo original dá 0,5/√3 °C como estimativa e 0,0578 °C como contribuição. Tomou-se a contribuição.
     </note>
   </source>
   <source symbol="δV_xh" name="Não homogeneidade do termopar de referência" name-en="Inhomogeneity of the reference thermocouple"
@@ -37,9 +37,9 @@
           half-width="5e-1" dof="50"/>
   <source symbol="δθ_x,rep" name="Repetibilidade" name-en="Repeatability"
           kind="repeatability" u="2,5e-1" dof="50">
-    <note text-en="The annex gives 0.004 mV (0.43 °C) as the estimate and 0.25 °C as the contribution. The
+    <note text-en="The original annex gives 0.004 mV (0.43 °C) as the estimate and 0.25 °C as the contribution. The
                    contribution was taken.">
-      O anexo dá 0,004 mV (0,43 °C) como estimativa e 0,25 °C como contribuição. Tomou-se a contribuição.
+      O anexo original dá 0,004 mV (0,43 °C) como estimativa e 0,25 °C como contribuição. Tomou-se a contribuição.
     </note>
   </source>
   <source symbol="δθ_cal,R" name="Resolução do termopar a calibrar" name-en="Resolution of the thermocouple under calibration"
@@ -50,8 +50,9 @@
   <cmc declared="2,9"/>
   <stated u="1,44" dof="96" k="2,00" expanded="2,9"/>
 
-  <note text-en="The budget in the annex covers 450 °C to 1050 °C, less than the range declared in table 5 of the
-                 original report.">
-    O balanço do anexo cobre de 450 °C a 1050 °C, menos do que a gama declarada no quadro 5 do relatório original.
+  <note text-en="The budget in the original annex covers 450 °C to 1050 °C, less than the range declared in table 5 of
+                 the original report.">
+    O balanço do anexo original cobre de 450 °C a 1050 °C, menos do que a gama declarada no quadro 5 do relatório
+    original.
   </note>
 </budget>
