@@ -20,6 +20,8 @@ typedef struct {
     Status (*run)(const char *const *operands, Diagnostics *diagnostics);
 } Command;
 
+extern const Command INIT_COMMAND;
+extern const Command IMPORT_COMMAND;
 extern const Command EVAL_COMMAND;
 extern const Command CHECK_COMMAND;
 extern const Command BUILD_COMMAND;

@@ -165,7 +165,7 @@ void grid_start_sheet(Grid *grid, const char *name, char delimiter, bool hidden)
     end_sheet(grid);
     if (grid->sheets->len >= MAX_SHEETS)
         grid_fail(grid, 0, "the workbook has more than %d sheets; divide it", MAX_SHEETS);
-    Sheet sheet = {.label = grid->path, .delimiter = delimiter, .hidden = hidden};
+    Sheet sheet = {.path = grid->path, .label = grid->path, .delimiter = delimiter, .hidden = hidden};
     if (name) {
         sheet.name = text_clean(grid->arena, name, strlen(name));
         sheet.label = arena_printf(grid->arena, "%s[%s]", grid->path, sheet.name);

@@ -33,6 +33,7 @@ typedef struct {
 } SheetRow;
 
 typedef struct {
+    const char *path;
     const char *name;  /* NULL for a CSV file */
     const char *label; /* for messages: "book.xlsx[Sheet1]", or the path of a CSV file */
     char delimiter;    /* of a CSV file; else 0 */

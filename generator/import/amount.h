@@ -1,0 +1,31 @@
+/* A cell read as a quantity. */
+#pragma once
+
+#include "import/figure.h"
+#include "import/job.h"
+#include "quantity/expression.h"
+
+typedef struct {
+    const char *typed;        /* NULL for an empty cell */
+    const char *problem;      /* why a cell that is not empty cannot be read; else NULL */
+    const Expression *parsed; /* NULL when empty or unreadable; its text is fit for a budget file */
+    const Unit *unit;         /* may be NULL */
+    bool is_exact;            /* a workbook's number, which holds more digits than it shows */
+} Amount;
+
+/* `unit` is for a cell that writes none, and may be NULL. Adds the variables that it finds. */
+Amount amount_read(const Job *job, const Cell *cell, const Unit *unit, Variables *variables);
+Amount amount_from_text(const Job *job, const char *text, const Unit *unit, Variables *variables);
+
+/* With each variable at `x`. NaN without `parsed`. */
+double amount_at(const Amount *amount, double x);
+/* The same, converted to `unit` where both are known and convertible. */
+double amount_in(const Amount *amount, double x, const Unit *unit);
+/* How far from its true value the rounding of its digits may have left it. */
+double amount_slack(const Amount *amount, double x);
+/* Whether `computed`, in the amount's unit, gives the amount, allowing for the rounding of both. */
+bool amount_agrees(const Amount *amount, double x, double computed);
+
+/* The text with the job's written mark in its decimals. NULL, with the reason in `problem`, if a number such
+ * as 1.000 does not have the table's decimal mark. */
+const char *decimals_rewritten(const Job *job, const char *text, const char **problem);

@@ -1,0 +1,18 @@
+/* A CMC as scopes print it: the notations of NIT-DICLA-021, appendix F. */
+#pragma once
+
+#include "import/figure.h"
+#include "import/job.h"
+
+typedef struct {
+    Figure figure;
+    Figure end; /* of "de 0,3 °C até 0,5 °C"; its expression is NULL otherwise */
+    Variables variables;
+    bool excludes_device; /* marked with an asterisk */
+} Capability;
+
+/* False after an error. */
+bool capability_read(const Job *job, const SheetRow *row, const char *text, Capability *capability);
+
+/* Its expression for `declared`, where bare numbers are in `unit`. */
+const char *capability_text(const Job *job, Figure figure, const Unit *unit);

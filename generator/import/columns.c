@@ -1,0 +1,302 @@
+#include "import/columns.h"
+
+#include "import/amount.h"
+#include "import/entry.h"
+#include "import/pattern.h"
+#include "import/scope_table.h"
+
+#include <math.h>
+
+/* What the cells of a column look like. */
+typedef struct {
+    size_t filled, figures, distributions, units, services, quotients;
+    size_t counting; /* cells that hold their own place: 1, 2, 3 */
+    double sum;
+} Survey;
+
+static Survey survey(const Job *job, const Table *table, const Column *column, size_t end)
+{
+    Survey survey = {0};
+    for (size_t i = table->body; i < end; i++) {
+        const char *text = table_text(job, column, &table->sheet->rows[i]);
+        if (!text)
+            continue;
+        Distribution distribution;
+        Number number;
+        bool is_figure = figure_is_likely(text);
+        survey.filled++;
+        survey.figures += is_figure;
+        survey.distributions += !is_figure && entry_distribution(job->arena, text, &distribution);
+        survey.units += !is_figure && figure_unit(job->arena, text) && !pattern_matches("^[A-C]$", text);
+        survey.services += scope_service(text) != SERVICE_UNSTATED;
+        survey.quotients += pattern_matches("/ ?(√|raiz|sqrt)", text);
+        if (number_parse(pattern_replace(job->arena, " ?%$", text, ""), (NumberConvention){0}, &number) ==
+            NUMBER_OK) {
+            survey.counting += number.value == (double)survey.filled;
+            survey.sum += number.value;
+        }
+    }
+    return survey;
+}
+
+static bool mostly(size_t count, Survey survey)
+{
+    return 2 * count > survey.filled;
+}
+
+static bool has_other(const Table *table, const Column *column, Role role)
+{
+    for (size_t i = 0; i < table->column_count; i++)
+        if (&table->columns[i] != column && table->columns[i].role == role)
+            return true;
+    return false;
+}
+
+static bool has_other_size(const Table *table, const Column *column)
+{
+    return has_other(table, column, ROLE_VALUE) || has_other(table, column, ROLE_HALF_WIDTH) ||
+           has_other(table, column, ROLE_EXPANDED);
+}
+
+static Role settle_uncertainty(const Table *table, const Column *column, Survey cells)
+{
+    if (cells.filled > 0 && cells.figures == 0)
+        return has_other(table, column, ROLE_SOURCE) ? ROLE_SYMBOL : ROLE_SOURCE;
+    /* With nothing to divide it by and a contribution beside it, it is the GUM's u(x_i). */
+    bool is_divided = table_column(table, ROLE_DIVISOR) || table_column(table, ROLE_STANDARD);
+    bool is_standard = !is_divided && (cells.quotients > 0 || table_column(table, ROLE_CONTRIBUTION));
+    return is_standard ? ROLE_STANDARD : ROLE_VALUE;
+}
+
+/* The cells decide first, since the names that they settle decide the rest. */
+static Role settle_by_cells(const Table *table, const Column *column, Survey cells)
+{
+    bool is_share =
+        column->role == ROLE_CONTRIBUTION && pattern_matches("%", column->title) && fabs(cells.sum - 100) < 2;
+    if (is_share || (column->role == ROLE_UNKNOWN && cells.counting == cells.filled && cells.filled != 1))
+        return ROLE_IGNORED;
+    switch (column->doubt) {
+    case DOUBT_UNCERTAINTY:
+        return settle_uncertainty(table, column, cells);
+    case DOUBT_TYPE:
+        return mostly(cells.distributions, cells) ? ROLE_DISTRIBUTION : ROLE_IGNORED;
+    case DOUBT_COMPONENT:
+        return mostly(cells.figures, cells) ? ROLE_CONTRIBUTION : column->role;
+    case DOUBT_SERVICE:
+        if (mostly(cells.services, cells) || cells.filled == 0)
+            return ROLE_SERVICE;
+        return table_column(table, ROLE_EQUIPMENT) ? ROLE_UNKNOWN : ROLE_EQUIPMENT;
+    default:
+        return column->role;
+    }
+}
+
+static Role settle_by_company(const Table *table, const Column *column)
+{
+    bool is_scope = table->kind == TABLE_SCOPE;
+    Role name = is_scope ? ROLE_EQUIPMENT : ROLE_SOURCE;
+    bool may_name =
+        column->doubt == DOUBT_QUANTITY || (column->doubt == DOUBT_COMPONENT && column->role == ROLE_SYMBOL);
+    if (may_name && !table_column(table, name))
+        return name;
+    if (column->doubt == DOUBT_COMPONENT && column->role == ROLE_SYMBOL &&
+        has_other(table, column, ROLE_SYMBOL))
+        return ROLE_GROUP;
+    if ((column->role == ROLE_FROM || column->role == ROLE_TO) && table_column(table, ROLE_RANGE))
+        return ROLE_IGNORED;
+    if (column->doubt == DOUBT_VALUE && has_other_size(table, column))
+        return ROLE_IGNORED;
+    if (column->doubt != DOUBT_NONE && has_other(table, column, column->role))
+        return column->role == ROLE_SOURCE ? ROLE_NOTE : ROLE_IGNORED;
+    return column->role;
+}
+
+/* Whether u follows from the value, in most rows, by a divisor of the usual size. */
+static bool values_are_limits(const Job *job, const Table *table, const Column *values, size_t end)
+{
+    const Column *standards = table_column(table, ROLE_STANDARD);
+    size_t agreeing = 0;
+    size_t rows = 0;
+    for (size_t i = table->body; i < end; i++) {
+        const SheetRow *row = &table->sheet->rows[i];
+        Variables variables = {0};
+        Amount value = amount_read(job, table_cell(job, values, row), values->unit, &variables);
+        Amount standard = amount_read(job, table_cell(job, standards, row), standards->unit, &variables);
+        if (!value.parsed || !standard.parsed || amount_at(&standard, 1) == 0)
+            continue;
+        double ratio = amount_in(&value, 1, standard.unit) / amount_at(&standard, 1);
+        agreeing += ratio > 0.9 && ratio < 5;
+        rows++;
+    }
+    return 2 * agreeing > rows || rows == 0;
+}
+
+static void settle_sizes(const Job *job, Table *table, size_t end)
+{
+    Column *first = NULL;
+    for (size_t i = 0; i < table->column_count; i++) {
+        Column *column = &table->columns[i];
+        if (column->doubt == DOUBT_VALUE && column->role == ROLE_VALUE &&
+            table_column(table, ROLE_STANDARD) && !table_column(table, ROLE_DIVISOR) &&
+            !values_are_limits(job, table, column, end))
+            column->role = ROLE_IGNORED;
+        if (column->mapped || !pattern_matches("(?i)^u[_ ]?i\\b", column->title) ||
+            (column->role != ROLE_VALUE && column->role != ROLE_STANDARD))
+            continue;
+        /* U_i and u_i, in a header typed all in one case. */
+        if (first && first->role == column->role) {
+            first->role = ROLE_VALUE;
+            column->role = ROLE_STANDARD;
+        }
+        first = column;
+    }
+}
+
+/* A mapped column takes its role from any other. */
+static void yield_to_mappings(Table *table)
+{
+    for (size_t i = 0; i < table->column_count; i++) {
+        Role role = table->columns[i].role;
+        for (size_t j = 0; j < table->column_count && table->columns[i].mapped && role > ROLE_NOTE; j++) {
+            Column *other = &table->columns[j];
+            if (!other->mapped && (other->role == role || (role_is_size(other->role) && role_is_size(role))))
+                *other = (Column){other->index, other->width, other->title, .role = ROLE_IGNORED};
+        }
+    }
+}
+
+static bool check_single(const Job *job, const Table *table, const Column *column)
+{
+    const Column *first =
+        role_is_size(column->role) ? table_size_column(table) : table_column(table, column->role);
+    if (column->role <= ROLE_NOTE || first == column)
+        return true;
+    return job_error(
+        job, &table->sheet->rows[table->header],
+        "columns %s and %s both read as \"%s\"; say what one of them holds, as in --column %s=ignore",
+        sheet_column_name(first->index).text, sheet_column_name(column->index).text, role_name(column->role),
+        sheet_column_name(column->index).text);
+}
+
+/* Whether a column that is left out could change a result, with no other column to show it. */
+static bool may_matter(const Table *table, Survey cells)
+{
+    if (table->kind == TABLE_SCOPE)
+        return false;
+    bool is_divided = table_column(table, ROLE_DIVISOR) || table_column(table, ROLE_STANDARD);
+    if (table_column(table, ROLE_CONTRIBUTION))
+        return false;
+    if (mostly(cells.figures, cells))
+        return !is_divided || !table_column(table, ROLE_SENSITIVITY) || !table_column(table, ROLE_DOF);
+    if (mostly(cells.distributions, cells))
+        return !is_divided && !table_column(table, ROLE_DISTRIBUTION);
+    return mostly(cells.units, cells) && !table_column(table, ROLE_UNIT);
+}
+
+static bool check_known(const Job *job, const Table *table, const Column *column, size_t end)
+{
+    if (column->role != ROLE_UNKNOWN)
+        return true;
+    const SheetRow *header = &table->sheet->rows[table->header];
+    ColumnName name = sheet_column_name(column->index);
+    if (may_matter(table, survey(job, table, column, end)))
+        return job_error(
+            job, header,
+            "cannot tell what column %s, \"%s\", holds; say so with --column %s=MEANING, such as "
+            "value, unit, distribution, divisor, u, sensitivity, dof or ignore",
+            name.text, column->title, name.text);
+    job_warning(job, header, "column %s, \"%s\", is not known and is left out; --column %s=MEANING reads it",
+                name.text, column->title, name.text);
+    return true;
+}
+
+static bool check_complete(const Job *job, const Table *table)
+{
+    for (size_t i = 0; i < table->column_count; i++)
+        if (role_is_uncertainty(table->columns[i].role) || table->columns[i].role == ROLE_CMC)
+            return true;
+    return job_error(job, &table->sheet->rows[table->header],
+                     "no column holds the uncertainties; name it with --column, as in --column C=%s",
+                     table->kind == TABLE_BUDGET ? "value" : "cmc");
+}
+
+static bool holds_figures(Role role)
+{
+    return (role >= ROLE_VALUE && role <= ROLE_DOF) || (role >= ROLE_CONDITIONS && role <= ROLE_CMC);
+}
+
+/* Numbers such as 0,5 and 1.25 show how the table means 1,000 or 1.000. */
+static void settle_marks(Job *job, const Table *table, size_t end)
+{
+    long commas = 0;
+    for (size_t i = table->body; i < end; i++) {
+        for (size_t j = 0; j < table->column_count; j++) {
+            const Cell *cell = sheet_cell(&table->sheet->rows[i], table->columns[j].index);
+            if (cell->kind != CELL_TEXT || !holds_figures(table->columns[j].role))
+                continue;
+            commas += pattern_matches("\\b0,\\d|\\d,(\\d\\d?|\\d{4,})(?!\\d)", cell->text);
+            commas -= pattern_matches("\\b0\\.\\d|\\d\\.(\\d\\d?|\\d{4,})(?!\\d)", cell->text);
+        }
+    }
+    if (commas == 0)
+        commas = (table->sheet->delimiter == ';') - (table->sheet->delimiter == ',');
+    const Lab *lab = job->options->lab;
+    if (commas == 0 && lab)
+        commas = language_decimal_mark(lab->language) == ',' ? 1 : -1;
+    job->written_mark = commas > 0 ? ',' : '.';
+    job->typed_mark = commas != 0 ? job->written_mark : '\0';
+    if (lab)
+        job->written_mark = language_decimal_mark(lab->language);
+}
+
+static void tell_columns(const Job *job, const Table *table)
+{
+    for (size_t i = 0; i < table->column_count; i++) {
+        const Column *column = &table->columns[i];
+        if (!*column->title && column->role == ROLE_IGNORED)
+            continue;
+        const char *unit = column->unit && column->role > ROLE_NOTE ? unit_name(column->unit) : NULL;
+        job_tell(job, "column %s \"%s\": %s%s%s", sheet_column_name(column->index).text, column->title,
+                 role_description(column->role), unit ? ", in " : "", unit ? unit : "");
+    }
+}
+
+bool columns_settle(Job *job, Table *table, size_t end)
+{
+    settle_marks(job, table, end);
+    yield_to_mappings(table);
+    for (size_t i = 0; i < table->column_count; i++) {
+        Column *column = &table->columns[i];
+        if (!column->mapped &&
+            (column->doubt || column->role == ROLE_UNKNOWN || column->role == ROLE_CONTRIBUTION))
+            column->role = settle_by_cells(table, column, survey(job, table, column, end));
+    }
+    for (size_t i = 0; i < table->column_count; i++)
+        if (!table->columns[i].mapped)
+            table->columns[i].role = settle_by_company(table, &table->columns[i]);
+    settle_sizes(job, table, end);
+    yield_to_mappings(table);
+    tell_columns(job, table);
+
+    bool valid = check_complete(job, table);
+    for (size_t i = 0; i < table->column_count; i++) {
+        valid &= check_single(job, table, &table->columns[i]);
+        valid &= check_known(job, table, &table->columns[i], end);
+    }
+    return valid;
+}
+
+bool columns_check_width(const Job *job, const Table *table, const SheetRow *row)
+{
+    const Column *last = &table->columns[table->column_count - 1];
+    if (row->cell_count <= last->index + last->width)
+        return true;
+    if (table->sheet->delimiter == ',')
+        return job_error(
+            job, row,
+            "the row has more cells than the header; put a number with a decimal comma in quotes, "
+            "or save the file with semicolons");
+    job_warning(job, row, "\"%s\" stands beyond the last heading, and is left out",
+                job_cell_text(job, &row->cells[row->cell_count - 1]));
+    return true;
+}

@@ -1,0 +1,191 @@
+#include "import/figure.h"
+
+#include "base/text.h"
+#include "import/pattern.h"
+#include "quantity/expression.h"
+
+#include <string.h>
+
+enum { MAX_UNIT_BYTES = 40 };
+
+/* A letter, with a subscript if it has one. */
+#define VARIABLE "Δ?\\p{L}(?:_\\w+)?"
+
+const Variable *variables_find(const Variables *variables, const char *name)
+{
+    for (size_t i = 0; i < variables->count; i++)
+        if (symbol_equal(variables->items[i].name, name))
+            return &variables->items[i];
+    return NULL;
+}
+
+void variables_add(Variables *variables, const char *name, const Unit *unit)
+{
+    const Variable *known = variables_find(variables, name);
+    if (known && unit)
+        variables->items[known - variables->items].unit = unit;
+    else if (!known && variables->count < MAX_RANGES)
+        variables->items[variables->count++] = (Variable){name, unit};
+}
+
+const Unit *figure_unit(Arena *arena, const char *text)
+{
+    static const char *const WORDS[][2] = {
+        {"milimetros", "mm"}, {"millimetres", "mm"}, {"metros", "m"},       {"metres", "m"},
+        {"gramas", "g"},      {"adimensional", ""},  {"dimensionless", ""},
+    };
+    if (strlen(text) > MAX_UNIT_BYTES)
+        return NULL;
+    text = pattern_replace(arena, "^[(\\[]([^()]*)[)\\]]$", text, "\\1");
+    for (size_t i = 0; i < G_N_ELEMENTS(WORDS); i++)
+        if (text_same(text, WORDS[i][0]))
+            return *WORDS[i][1] ? unit_find(WORDS[i][1]) : unit_one();
+    /* UDUNITS would take "10 mm", and "mm + 1", for units. */
+    bool is_plausible = pattern_matches("^(1$|1?/)|^[^\\d\\s.,·*^()+−-](?!.*( \\d|\\+))", text);
+    return is_plausible ? unit_find(text) : NULL;
+}
+
+const char *variables_take_notes(Arena *arena, const char *text, Variables *variables)
+{
+    Match note;
+    while (pattern_find(arena,
+                        "(?:[,;] ?|(\\()|^\\*? ?| )(?:(?i:com|with|onde|where|sendo|e|and) )?"
+                        "(" VARIABLE "|(?<=, )\\p{L}\\w*) (?:(?:é|is) [^,;()]*?)?(?:em|in) "
+                        "((?:% ?)?[^\\s,;():]*[^\\s,;():.]|%)\\.?(?(1)\\))(?!.* (?:em|in) )",
+                        text, &note)) {
+        const Unit *unit = figure_unit(arena, note.group[3]);
+        variables_add(variables, note.group[2], unit ? unit : unit_opaque(note.group[3]));
+        text = g_strstrip(arena_printf(arena, "%s %s", note.before, note.after));
+    }
+    return text;
+}
+
+static int depth_change(char character)
+{
+    return (character == '(' || character == '[') - (character == ')' || character == ']');
+}
+
+/* Where the term that starts at `text` ends. */
+static const char *term_end(const char *text)
+{
+    int depth = 0;
+    char last = '(';
+    const char *at = text;
+    for (; *at; at++) {
+        bool is_sign = *at == '+' || *at == '-' || g_str_has_prefix(at, "−");
+        bool in_exponent = at > text + 1 && g_ascii_tolower(at[-1]) == 'e' && g_ascii_isdigit(at[-2]);
+        bool in_unit = *at == '-' && at > text && g_ascii_isalpha(at[-1]) && at[-1] != 'L' && at[1] != ' ';
+        if (depth == 0 && is_sign && !in_exponent && !in_unit && !strchr("(^*/", last))
+            break;
+        depth += depth_change(*at);
+        if (*at != ' ')
+            last = *at;
+    }
+    return at;
+}
+
+bool figure_is_sum(const char *expression)
+{
+    return *term_end(expression) != '\0';
+}
+
+const char *figure_unwrapped(Arena *arena, const char *expression)
+{
+    int depth = 0;
+    for (const char *at = expression; *expression == '(' && *at; at++) {
+        depth += depth_change(*at);
+        if (depth == 0)
+            return at[1] ? expression
+                         : g_strstrip(arena_strndup(arena, expression + 1, (size_t)(at - expression - 1)));
+    }
+    return expression;
+}
+
+/* Whether what comes before `at` is complete, so that a unit may follow it. */
+static bool follows_operand(const char *term, const char *at)
+{
+    bool spaced = at[-1] == ' ';
+    gunichar last = g_utf8_get_char(g_utf8_prev_char(spaced && at - 1 > term ? at - 1 : at));
+    if (g_unichar_isdigit(last))
+        return spaced || !pattern_matches("^[eE][-+−]?\\d", at);
+    return last == ')' || last == ']' || last == '|' || text_superscript_digit(last) >= 0 ||
+           (spaced && g_unichar_isalpha(last));
+}
+
+/* In "0,5 L µm" the L is a length, not litres. */
+static bool starts_with_variable(Arena *arena, const char *text, const Variables *variables)
+{
+    Match match;
+    if (!pattern_find(arena, "^(/ ?)?(\\p{L}\\w*)", text, &match))
+        return false;
+    bool is_alone = !*match.after && !*match.group[1];
+    return variables_find(variables, match.group[2]) ||
+           (g_str_equal(match.group[2], "L") && !is_alone && *match.after != '/');
+}
+
+/* Cuts the unit off the end of a term, which is changed. NULL when it has none. */
+static const Unit *cut_unit(Arena *arena, char *term, const Variables *variables)
+{
+    int depth = 0;
+    for (char *at = term; *at; at = g_utf8_next_char(at)) {
+        if (depth == 0 && at > term && strlen(at) <= MAX_UNIT_BYTES && !strchr(" (", *at) &&
+            follows_operand(term, at) && !starts_with_variable(arena, at, variables)) {
+            const Unit *unit = g_ascii_isdigit(*at) ? NULL : figure_unit(arena, at);
+            if (!unit && at[-1] == ' ' && pattern_matches("^(?!pi$)\\p{L}{2,}$", at))
+                unit = unit_opaque(at);
+            if (unit) {
+                *at = '\0';
+                return unit;
+            }
+        }
+        depth += depth_change(*at);
+    }
+    return NULL;
+}
+
+static void find_variables(Arena *arena, const char *term, Variables *variables)
+{
+    /* Not the e of 2e-3, the x of 2x10⁻³, the Q of Q[a; b], or a unit in a bracketed sum. */
+    const char *bare = pattern_replace(arena,
+                                       "(?<=\\d)[eE](?=[-+−]?\\d)|(?<=[\\d ])[xX](?= ?10)|Q ?(?=[(\\[])|π|"
+                                       "(?<=[\\d⁰¹²³⁴-⁹]) (?!L)°?\\p{L}(?= ?[-+;\\]])",
+                                       term, "*");
+    Match match = {.after = bare};
+    while (pattern_find(arena, "(?<![\\p{L}_°º])" VARIABLE "(?![\\p{L}\\d])", match.after, &match))
+        variables_add(variables, match.group[0], NULL);
+}
+
+static const char *without_marks(Arena *arena, const char *text)
+{
+    text = pattern_replace(arena, "^(\\^?\\([a-z]\\)|⁽.⁾) ?(?=[\\d(±])| ?\\^\\([a-z]\\)$", text, "");
+    return pattern_replace(arena, "^(±|\\+/?-|\\+/−) ?", text, "");
+}
+
+Figure figure_read(Arena *arena, const char *text, Variables *variables)
+{
+    text = without_marks(arena, variables_take_notes(arena, text, variables));
+    text = figure_unwrapped(arena, text);
+    Figure figure = {.expression = text};
+    const char *start = text;
+    for (const char *end = term_end(start);; end = term_end(start)) {
+        char *term = g_strstrip(arena_strndup(arena, start, (size_t)(end - start)));
+        const Unit *unit = cut_unit(arena, term, variables);
+        find_variables(arena, term, variables);
+        figure.units_inside |= unit && (*end || (start > text && unit_is_ratio(unit)));
+        if (unit && (!figure.unit || unit_is_ratio(figure.unit)))
+            figure.unit = unit;
+        if (*end) {
+            start = g_utf8_next_char(end);
+        } else {
+            const char *bare = arena_printf(arena, "%.*s%s%s", (int)(start - text), text,
+                                            *start == ' ' ? " " : "", g_strchomp(term));
+            figure.expression = figure.units_inside ? text : figure_unwrapped(arena, bare);
+            return figure;
+        }
+    }
+}
+
+bool figure_is_likely(const char *text)
+{
+    return pattern_matches("^(\\^?\\([a-z]\\) ?)?[-−+±<>≥≈~/(√ ]*[.,]?\\d", text);
+}

@@ -1,0 +1,205 @@
+/* The XML of a row that was read from a scope. */
+#include "import/scope_table.h"
+
+#include <string.h>
+
+/* The lines of one entry, brought to common units. */
+typedef struct {
+    Job *job;
+    const ScopeLine *lines;
+    size_t count;
+    Bounds ranges[MAX_RANGES]; /* each over all the lines */
+    size_t range_count;
+    const Unit *measurand_unit, *unit; /* the second is the CMC's */
+} ScopeEntry;
+
+static Bounds line_range(const ScopeEntry *entry, size_t line, size_t index)
+{
+    Bounds range = entry->lines[line].ranges[index];
+    if (entry->ranges[index].unit)
+        bounds_convert(&range, entry->ranges[index].unit);
+    return range;
+}
+
+/* Gives each variable of the CMC its range: the one of its name, else the first. */
+static bool bind_variables(ScopeEntry *entry, const ScopeLine *line)
+{
+    const Variables *variables = &line->capability.variables;
+    for (size_t i = 0; i < variables->count; i++) {
+        const Variable *variable = &variables->items[i];
+        Bounds *range = entry->ranges;
+        for (size_t j = 0; j < entry->range_count; j++)
+            if (entry->ranges[j].variable && symbol_equal(entry->ranges[j].variable, variable->name))
+                range = &entry->ranges[j];
+        if (entry->range_count == 0 || (range->variable && !symbol_equal(range->variable, variable->name)))
+            return job_error(entry->job, line->row,
+                             "the CMC depends on %s, whose range the row does not give", variable->name);
+        if (!variable->unit && !range->variable && range->unit)
+            job_warning(entry->job, line->row, "no note gives the unit of %s; it is taken as the range's, %s",
+                        variable->name, unit_name(range->unit));
+        range->variable = variable->name;
+        bool is_same =
+            range->unit && variable->unit && g_str_equal(range->unit->symbol, variable->unit->symbol);
+        if (variable->unit && !is_same && !bounds_convert(range, variable->unit))
+            return job_error(entry->job, line->row,
+                             "the range is in %s, but %s is in %s; give it in that unit",
+                             unit_name(range->unit), variable->name, unit_name(variable->unit));
+    }
+    return true;
+}
+
+static void choose_units(ScopeEntry *entry)
+{
+    const ScopeLine *line = entry->lines;
+    const Unit *written = line->capability.figure.unit;
+    const Unit *measured = line->measurand_unit;
+    if (!measured && entry->range_count > 0)
+        measured = entry->ranges[0].unit;
+    if (entry->range_count == 0 && written && measured && unit_is_ratio(written))
+        measured = unit_convertible(written, measured) ? measured : written;
+    bool is_relative = written && measured && unit_is_ratio(written) && !unit_convertible(written, measured);
+    if (!written && measured && measured != unit_one() && !line->measurand_unit)
+        job_warning(entry->job, line->row, "the CMC has no unit; it is taken as the range's, %s",
+                    unit_name(measured));
+    if (written && measured && !line->measurand_unit && unit_is_percentage(measured) &&
+        g_str_equal(written->symbol, "%"))
+        job_warning(entry->job, line->row,
+                    "the CMC in %% is taken as so many %s, not as a part of the reading",
+                    unit_name(measured));
+    if (written && !is_relative &&
+        (!measured || !unit_convertible(written, measured) || measured == unit_one()))
+        measured = line->measurand_unit && unit_convertible(written, measured) ? measured : written;
+    entry->measurand_unit = measured ? measured : unit_one();
+    entry->unit = written && !is_relative ? written : entry->measurand_unit;
+}
+
+/* The upper bounds of a range's cells, rising. */
+static GArray *cell_bounds(const ScopeEntry *entry, size_t index)
+{
+    GArray *bounds = g_array_new(false, false, sizeof(double));
+    for (size_t i = 0; i < entry->count; i++) {
+        double high = line_range(entry, i, index).span.high;
+        if (bounds->len == 0 || high > g_array_index(bounds, double, bounds->len - 1))
+            g_array_append_val(bounds, high);
+    }
+    return bounds;
+}
+
+/* A matrix lists its cells row by row, each starting where the one before it ends. */
+static bool is_matrix(const ScopeEntry *entry)
+{
+    size_t cells = 1;
+    for (size_t i = entry->range_count; i-- > 0;) {
+        g_autoptr(GArray) bounds = cell_bounds(entry, i);
+        for (size_t line = 0; line < entry->count; line++) {
+            size_t place = line / cells % bounds->len;
+            Span span = line_range(entry, line, i).span;
+            double low = place > 0 ? g_array_index(bounds, double, place - 1) : entry->ranges[i].span.low;
+            if (entry->lines[line].range_count != entry->range_count ||
+                entry->lines[line].capability.end.expression ||
+                !span_equal(span,
+                            (Span){low, g_array_index(bounds, double, place), span.low_open, span.high_open}))
+                return false;
+        }
+        cells *= bounds->len;
+    }
+    return cells == entry->count;
+}
+
+static void write_range(const ScopeEntry *entry, Draft *draft, size_t index)
+{
+    Bounds range = entry->ranges[index];
+    Span last = line_range(entry, entry->count - 1, index).span;
+    range.span.high = last.high;
+    range.span.high_open = last.high_open;
+    if (!range.variable)
+        range.variable = bounds_usual_variable(range.unit);
+    for (size_t i = 1; i < entry->range_count && index == 0; i++)
+        if (!entry->ranges[0].variable && symbol_equal(entry->ranges[i].variable, range.variable))
+            range.variable = "x_1";
+    bounds_write(entry->job, draft, entry->lines->row, &range);
+
+    g_autoptr(GArray) bounds = cell_bounds(entry, index);
+    g_autoptr(GString) steps = g_string_new(NULL);
+    for (guint i = 0; i + 1 < bounds->len; i++)
+        g_string_append_printf(steps, "%s%s", i > 0 ? "; " : "",
+                               job_number(entry->job, g_array_index(bounds, double, i)));
+    draft_attribute(draft, "steps", steps->len > 0 ? steps->str : NULL);
+    draft_end(draft);
+}
+
+static void write_cmc(const ScopeEntry *entry, Draft *draft)
+{
+    const Capability *capability = &entry->lines->capability;
+    g_autoptr(GString) declared = g_string_new(NULL);
+    for (size_t i = 0; i < entry->count; i++) {
+        if (i > 0)
+            g_string_append(declared,
+                            line_range(entry, i, 0).span.high > line_range(entry, i - 1, 0).span.high &&
+                                    entry->range_count > 1
+                                ? " | "
+                                : "; ");
+        g_string_append(declared,
+                        capability_text(entry->job, entry->lines[i].capability.figure, entry->unit));
+    }
+    const char *form = capability->end.expression ? "interval" : NULL;
+    draft_start(draft, entry->lines->row, "cmc");
+    draft_attribute(draft, "form", entry->count > 1 ? "matrix" : form);
+    draft_unit(draft, entry->unit == entry->measurand_unit ? NULL : entry->unit);
+    draft_attribute(draft, "declared", declared->str);
+    draft_attribute(draft, "declared-to", capability_text(entry->job, capability->end, entry->unit));
+    draft_attribute(draft, "excludes-device", capability->excludes_device ? "true" : NULL);
+    draft_end(draft);
+}
+
+/* "micrometros-25-mm": the instrument, with the end of its range or else its conditions. */
+static const char *made_id(const ScopeEntry *entry)
+{
+    Job *job = entry->job;
+    const ScopeLine *line = entry->lines;
+    const Bounds *range = line->ranges;
+    const char *detail = line->conditions ? line->conditions : "";
+    if (line->range_count > 0) {
+        g_autoptr(GString) unit = g_string_new(range->unit ? range->unit->symbol : "");
+        g_string_replace(unit, "µ", "u", 0);
+        g_string_replace(unit, "Ω", "ohm", 0);
+        detail = arena_printf(job->arena, "%s%s %s", range->span.high < 0 ? "minus " : "",
+                              job_number(job, range->span.high), unit->str);
+    }
+    g_autofree char *name = g_utf8_substring(line->equipment, 0, MIN(g_utf8_strlen(line->equipment, -1), 48));
+    return job_claim_id(job, arena_printf(job->arena, "%s %s", name, detail), false);
+}
+
+void scope_lines_write(Job *job, const ScopeLine *lines, size_t count)
+{
+    ScopeEntry entry = {.job = job, .lines = lines, .count = count, .range_count = lines->range_count};
+    memcpy(entry.ranges, lines->ranges, sizeof entry.ranges);
+    choose_units(&entry);
+    for (size_t i = 0; i < count; i++)
+        if (!bind_variables(&entry, &lines[i]))
+            return;
+    if (count > 1 && (count > MAX_CELLS || !is_matrix(&entry))) {
+        job_error(job, lines[1].row, "the id \"%s\" is that of row %d too; give each row its own", lines->id,
+                  lines->row->number);
+        return;
+    }
+    const char *id = lines->id ? job_claim_id(job, lines->id, true) : made_id(&entry);
+    if (lines->id && !g_str_equal(id, lines->id))
+        job_warning(job, lines->row, "the id \"%s\" is taken or too long; it becomes \"%s\"", lines->id, id);
+
+    g_autoptr(Draft) draft = draft_new(job, lines->row, id);
+    draft_attribute(draft, "area", lines->area);
+    draft_attribute(draft, "equipment", lines->equipment);
+    draft_attribute(draft, "conditions", lines->conditions);
+    draft_attribute(draft, "procedure", lines->method);
+    draft_attribute(draft, "service", service_name(lines->service));
+    draft_attribute(draft, "category", lines->category);
+    draft_start(draft, lines->row, "measurand");
+    draft_unit(draft, entry.measurand_unit);
+    draft_end(draft);
+    for (size_t i = 0; i < entry.range_count; i++)
+        write_range(&entry, draft, i);
+    write_cmc(&entry, draft);
+    draft_note(draft, lines->row, lines->note);
+    draft_finish(draft);
+}
