@@ -130,7 +130,7 @@ static const char *describe_cause(Arena *arena, const Cause *cause, const Catalo
 
 const char *change_cause_text(Arena *arena, const Change *change, const Catalog *catalog)
 {
-    if (!change->budget_compared || !shift_moved(&change->expanded))
+    if (!change_moves_uncertainty(change))
         return NULL;
     const Language language = catalog_language(catalog);
     g_autoptr(GPtrArray) parts = g_ptr_array_new();

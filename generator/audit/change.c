@@ -192,8 +192,15 @@ Change change_between(Arena *arena, const RecordedRow *before, const Row *now, D
     return change;
 }
 
+bool change_moves_uncertainty(const Change *change)
+{
+    /* Less than this prints as 0,0 %. */
+    const double least = fmin(0.05, change->now ? change->now->budget->policy.change : 0);
+    return change->budget_compared && fabs(shift_per_cent(&change->expanded)) > least;
+}
+
 bool change_is_notable(const Change *change)
 {
     return change->added || change->removed || change->range_changed || change->lowered || change->raised ||
-           (change->budget_compared && shift_moved(&change->expanded));
+           change_moves_uncertainty(change);
 }

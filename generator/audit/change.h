@@ -37,7 +37,9 @@ typedef struct {
 /* Either may be NULL. An error in evaluating the present budget is reported. */
 Change change_between(Arena *arena, const RecordedRow *before, const Row *now, Diagnostics *diagnostics);
 
-/* Whether the scope, the CMC or U differs at all. */
+/* Whether U moved by enough to show. */
+bool change_moves_uncertainty(const Change *change);
+/* Whether the scope, the CMC or U differs. */
 bool change_is_notable(const Change *change);
 /* The earlier CMC at a point of the present row, in the present unit; NaN where there was none. */
 double change_cmc_before(const Change *change, const Point *point);

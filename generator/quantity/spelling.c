@@ -65,6 +65,8 @@ static const Respelling UDUNITS_WORDS[] = {
     {"pol", "inch"},
     {"m°C", "mK"},
     {"gr", NULL},
+    {"pi", NULL},
+    {"π", NULL},
     {"ppt", NULL},
     {"ph", NULL},
     {"PH", NULL},
@@ -161,8 +163,19 @@ static bool append_word(GString *out, const char *word, size_t length)
     return !g_strv_contains(keywords, folded);
 }
 
+/* UDUNITS stops, content, at a bracket that closes nothing. */
+static bool is_balanced(const char *text)
+{
+    int depth = 0;
+    for (; *text && depth >= 0; text++)
+        depth += (*text == '(') - (*text == ')');
+    return depth == 0;
+}
+
 char *spelling_for_udunits(const char *printed)
 {
+    if (!is_balanced(printed))
+        return NULL;
     g_autoptr(GString) out = g_string_new(g_str_has_prefix(printed, "1/") ? "1/"
                                           : printed[0] == '/'             ? "1"
                                                                           : "");

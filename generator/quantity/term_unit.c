@@ -87,8 +87,7 @@ const Unit *term_unit_take(Parser *parser)
         parser_fail(parser,
                     "\"%s\" could be the symbol or the unit; write * %s for the symbol, or [%s] for the unit",
                     symbol->name, symbol->name, unit->symbol);
-    const bool is_function = parser->at[name_length(parser->at)] == '(' ||
-                             g_str_has_prefix(parser->at, "pi") || g_str_has_prefix(parser->at, "π");
+    const bool is_function = parser->at[name_length(parser->at)] == '(';
     if (symbol || !unit || (is_function && !suits(parser, unit)))
         return NULL;
     parser->at += length;

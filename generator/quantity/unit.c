@@ -197,12 +197,16 @@ double unit_convert_point(double value, const Unit *from, const Unit *to)
 
 bool unit_is_ratio(const Unit *unit)
 {
-    return unit != &ONE && dimension_is_one(&unit->dimension) && !unit->is_angle && !unit->scale;
+    if (!dimension_is_one(&unit->dimension) || unit->is_angle || unit->scale)
+        return false;
+    return strchr(unit->symbol, '/') || strstr(unit->symbol, "⁻") || unit_is_percentage(unit);
 }
 
 bool unit_is_percentage(const Unit *unit)
 {
-    return unit_is_ratio(unit) && !strchr(unit->symbol, '/');
+    static const char *const parts[] = {"‰", "ppm", "ppb", "percent", NULL};
+    return dimension_is_one(&unit->dimension) && !unit->scale &&
+           (unit->symbol[0] == '%' || g_strv_contains(parts, unit->symbol));
 }
 
 bool dimension_equal(const Dimension *a, const Dimension *b)

@@ -244,7 +244,7 @@ static void add_change(const Writer *writer, Columns *table, const Change *chang
             rich_plain(notation_ranges(writer->arena, change->before->budget, writer->catalog)), range);
     const char *expanded = NULL;
     if (change->budget_compared)
-        expanded = shift_moved(&change->expanded) ? signed_per_cent(writer, &change->expanded) : "=";
+        expanded = change_moves_uncertainty(change) ? signed_per_cent(writer, &change->expanded) : "=";
     columns_add(table, (const char *[]){budget->id, range,
                                         cmc_text(writer, change->before ? change->before->cmc : NULL),
                                         cmc_text(writer, change->now ? change->now->cmc : NULL),

@@ -1,0 +1,39 @@
+"""Includes flow one way through the stages, and each library stays in the stages that need it."""
+
+import re
+
+from conftest import ROOT
+
+STAGES = ["base", "sheet", "quantity", "budget", "gum", "scope", "import", "audit", "document", "render", "cli"]
+METROLOGY = {"budget", "gum", "scope", "audit"}
+SOURCES = {path.relative_to(ROOT / "generator"): path.read_text() for path in (ROOT / "generator").rglob("*.[ch]")}
+
+
+def includes(text):
+    return re.findall(r'^#include [<"](.+)[>"]', text, re.M)
+
+
+def offenders(applies, forbidden):
+    return [f"{path}: {name}" for path, text in SOURCES.items() if applies(path) for name in includes(text) if forbidden(path, name)]
+
+
+def stage_of(name):
+    return name.split("/")[0]
+
+
+def test_a_stage_includes_only_those_before_it():
+    assert {path.parts[0] for path in SOURCES} == set(STAGES)
+    assert offenders(lambda path: True, lambda path, name: stage_of(name) in STAGES[STAGES.index(path.parts[0]) + 1:]) == []
+
+
+def test_the_engine_knows_no_xml_and_no_files():
+    assert offenders(lambda path: path.parts[0] == "gum", lambda _, name: re.search("xml|files|reader|read/", name)) == []
+
+
+def test_the_pdf_renderer_knows_no_metrology():
+    assert offenders(lambda path: path.parts[:2] == ("render", "pdf"), lambda _, name: stage_of(name) in METROLOGY) == []
+
+
+def test_only_the_command_line_prints_or_exits():
+    printing = re.compile(r"\b(f?printf|f?puts|putchar|g_print(err)?|exit)\(")
+    assert [str(path) for path, text in SOURCES.items() if path.parts[0] != "cli" and printing.search(text)] == []
