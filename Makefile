@@ -5,7 +5,7 @@ CMAKE_FLAGS ?=
 PYTHON ?= /usr/bin/python3
 C_FILES = $(shell find generator tests -name '*.[ch]')
 
-.PHONY: all configure report test sanitize lint format clean
+.PHONY: all configure report test sanitize lint bench format clean
 
 all: configure
 	@cmake --build $(BUILD) --target cmcgen
@@ -30,10 +30,15 @@ sanitize:
 	$(MAKE) test BUILD=$(BUILD)-sanitize CMAKE_FLAGS="$(CMAKE_FLAGS) -DCMCGEN_SANITIZE=ON"
 
 lint:
-	@scripts/install-packages build test lint
+	@scripts/install-packages build test lint bench
 	cmake -S . -B $(BUILD) -G Ninja -DCMCGEN_TESTS=ON $(CMAKE_FLAGS)
 	clang-format --dry-run --Werror $(C_FILES)
 	printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P "$$(nproc)" -n 4 clang-tidy -p $(BUILD) --quiet
+	$(PYTHON) -m mypy
+
+bench: all
+	@scripts/install-packages bench
+	@$(PYTHON) tests/bench/bench.py $(BUILD)/cmcgen
 
 format:
 	clang-format -i $(C_FILES)

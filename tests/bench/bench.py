@@ -1,0 +1,136 @@
+"""Times cmcgen beside Python baselines that do the same work, and prints a Markdown table."""
+
+import argparse
+import json
+import os
+import platform
+import re
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from agreement import require_same_budgets, require_same_simulation
+from measure import Command, Cost, alternate, output_of, run
+from synthetic import write_laboratory
+
+HERE = Path(__file__).resolve().parent
+BUDGETS = HERE.parents[1] / "budgets"
+TRIALS = str(10**7)
+YEAR = 2025
+FOUND_ERRORS = (1,)
+
+
+@dataclass(frozen=True)
+class Comparison:
+    work: str
+    against: str
+    costs: tuple[Cost, Cost]  # ours, and the other side's
+    target_ratio: float
+    target_megabytes: int | None = None
+    is_growth: bool = False  # our time over the other's, at most the target; else its over ours, at least
+
+    def cells(self) -> list[str]:
+        ours, other = self.costs
+        ratio = ours.seconds / other.seconds if self.is_growth else other.seconds / ours.seconds
+        is_met = ratio <= self.target_ratio if self.is_growth else ratio >= self.target_ratio
+        target = f"{'≤' if self.is_growth else '≥'} {self.target_ratio:g}"
+        if self.target_megabytes:
+            is_met = is_met and ours.megabytes < self.target_megabytes
+            target += f", < {self.target_megabytes} MB"
+        return [self.work, _describe(ours), self.against, _describe(other),
+                f"{ratio:.1f} × as {'long' if self.is_growth else 'fast'}", target, "yes" if is_met else "**no**"]
+
+
+def _describe(cost: Cost) -> str:
+    return f"{cost.seconds:.3f} s, {cost.megabytes:.0f} MB"
+
+
+def baseline(name: str, *arguments: str | Path) -> Command:
+    return [sys.executable, "-m", f"baselines.{name}", *arguments]
+
+
+def lnec_build(cmcgen: Path, scratch: Path) -> Iterator[Comparison]:
+    ours: Command = [cmcgen, "build", BUDGETS / "lnec", "-o", scratch / "ours"]
+    theirs = baseline("build", BUDGETS / "lnec" / "2009", scratch / "theirs")
+    costs = alternate(9, lambda: run(ours)[0], lambda: run(theirs)[0])
+    require_same_budgets(*((scratch / side / "results.json").read_text("utf-8") for side in ("ours", "theirs")))
+    yield Comparison("`build` of LNEC", "SciPy and ReportLab", costs, 5, 40)
+
+
+def large_check(cmcgen: Path, scratch: Path) -> Iterator[Comparison]:
+    lab = write_laboratory(scratch / "lab", 6000, range(YEAR, YEAR + 1))
+    ours: Command = [cmcgen, "check", lab]
+    theirs = baseline("check", lab / str(YEAR))
+    require_same_budgets(output_of([*ours, "--json"], FOUND_ERRORS), output_of([*theirs, "--json"]))
+    costs = alternate(5, lambda: run(ours, FOUND_ERRORS)[0], lambda: run(theirs)[0])
+    yield Comparison("`check` of 6000 budgets", "`uncertainties` and SciPy", costs, 10)
+
+
+def _simulation(cmcgen: Path, budget: Path) -> tuple[Cost, Cost]:
+    ours: Command = [cmcgen, "eval", budget, "--monte-carlo", TRIALS, "--json"]
+    theirs = baseline("monte_carlo", budget.stem, TRIALS)
+
+    def without_start_up() -> Cost:
+        cost, output = run(theirs)
+        return Cost(json.loads(output)["seconds"], cost.megabytes)
+
+    require_same_simulation(output_of(ours), output_of(theirs))
+    return alternate(5, lambda: run(ours)[0], without_start_up)
+
+
+def monte_carlo(cmcgen: Path, _scratch: Path) -> Iterator[Comparison]:
+    yield Comparison("10⁷ trials, 12-source sum", "NumPy", _simulation(cmcgen, HERE / "twelve-sources.xml"), 5, 120)
+    yield Comparison("10⁷ trials, GUM H.1", "NumPy", _simulation(cmcgen, BUDGETS / "worked/2025/gum/gum-h1.xml"), 5)
+
+
+def _build_with_history(cmcgen: Path, scratch: Path, budgets: int) -> Command:
+    """The command that builds the year after ten accepted ones."""
+    years = range(YEAR - 10, YEAR + 1)
+    lab = write_laboratory(scratch / f"lab-{budgets}", budgets, years)
+    for year in years[:-1]:
+        output_of([cmcgen, "accept", lab, "--year", str(year)])
+    return [cmcgen, "build", lab, "-o", scratch / f"output-{budgets}"]
+
+
+def growth(cmcgen: Path, scratch: Path) -> Iterator[Comparison]:
+    large, small = (_build_with_history(cmcgen, scratch, budgets) for budgets in (2000, 200))
+    costs = alternate(3, lambda: run(large)[0], lambda: run(small)[0])
+    yield Comparison("`build` of 2000 budgets, ten years of history", "the same of 200", costs, 12, 300, True)
+
+
+BENCHMARKS: dict[str, Callable[[Path, Path], Iterator[Comparison]]] = {
+    "build": lnec_build, "check": large_check, "monte-carlo": monte_carlo, "growth": growth,
+}
+
+
+def print_line(cells: list[str]) -> None:
+    print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def print_heading() -> None:
+    model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text("utf-8"))
+    print(f"{model[1] if model else platform.machine()}, {len(os.sched_getaffinity(0))} cores, "
+          f"load {os.getloadavg()[0]:.1f} at the start, Python {platform.python_version()}\n")
+    columns = ["Work", "cmcgen", "Against", "Its cost", "Ratio", "Target", "Met"]
+    print_line(columns)
+    print_line(["---"] * len(columns))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("cmcgen", type=Path, help="the program to measure")
+    parser.add_argument("--only", choices=BENCHMARKS, help="run one benchmark")
+    arguments = parser.parse_args()
+    cmcgen = arguments.cmcgen.resolve()
+    os.chdir(HERE)  # where Python finds the baselines
+    print_heading()
+    for name in [arguments.only] if arguments.only else BENCHMARKS:
+        with tempfile.TemporaryDirectory() as scratch:
+            for comparison in BENCHMARKS[name](cmcgen, Path(scratch)):
+                print_line(comparison.cells())
+
+
+if __name__ == "__main__":
+    main()
