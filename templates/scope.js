@@ -60,11 +60,11 @@
   }
 
   // Case tells mPa from MPa, so it counts; the signs that keyboards lack do not.
-  const plainUnit = (symbol) => symbol.replace(/[º°˚\s]/g, "").replace(/[µμ]/g, "u").replace(/[ΩΩ]|ohm/gi, "Ω");
+  const plainUnit = (symbol) => symbol.replace(/\s/g, "").replace(/[º˚]/g, "°").replace(/[µμ]/g, "u").replace(/ohm/gi, "Ω");
 
   function findUnit(typed) {
-    const symbols = Object.keys(units);
-    return symbols.includes(typed) ? typed : symbols.find((symbol) => symbol && plainUnit(symbol) === plainUnit(typed));
+    const spelt = (text) => Object.keys(units).find((symbol) => plainUnit(symbol) === plainUnit(text));
+    return spelt(typed) ?? spelt(`°${typed}`);
   }
 
   // Two significant digits, rounded up: no certificate may state less than the CMC.

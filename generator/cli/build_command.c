@@ -12,6 +12,8 @@
 #include "render/pdf/pdf.h"
 #include "render/xlsx.h"
 
+#include <string.h>
+
 static struct {
     int year;
     char *output, *language;
@@ -19,7 +21,7 @@ static struct {
 } options;
 
 static const GOptionEntry OPTIONS[] = {
-    {"year", 0, 0, G_OPTION_ARG_INT, &options.year, "The year to build (default: the newest)", "YEAR"},
+    YEAR_OPTION(&options.year),
     {"output", 'o', 0, G_OPTION_ARG_FILENAME, &options.output, "Where to write (default: output/LAB/YEAR)",
      "DIR"},
     LANGUAGE_OPTION(&options.language),
@@ -43,6 +45,21 @@ static void build_clear(Build *build)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Build, build_clear)
 
+/* Files are named from the laboratory's folder, so that the bytes do not depend on where that is. */
+static GString *results_of(const Publication *publication)
+{
+    Audit audit = *publication->audit;
+    const char *folder = audit.scope->lab->folder;
+    g_autofree Finding *findings = g_memdup2(audit.findings.items, audit.findings.count * sizeof(Finding));
+    for (size_t i = 0; i < audit.findings.count; i++) {
+        const char *file = findings[i].where.file;
+        if (file && g_str_has_prefix(file, folder))
+            findings[i].where.file = file + strlen(folder) + strspn(file + strlen(folder), "/");
+    }
+    audit.findings.items = findings;
+    return json_of_audit(&audit, publication->catalog);
+}
+
 /* The PDF renderer works on one thread at a time, so the two PDFs are one task. */
 enum { TASK_PDFS, TASK_OTHERS, TASK_COUNT };
 
@@ -55,7 +72,7 @@ static void render_task(size_t task, void *context)
         build->files[OUTPUT_SCOPE_PDF] = pdf_render(build->scope, build->diagnostics);
         return;
     }
-    build->files[OUTPUT_RESULTS] = json_of_audit(publication->audit, publication->catalog);
+    build->files[OUTPUT_RESULTS] = results_of(publication);
     build->files[OUTPUT_SCOPE_HTML] = html_render(publication->listing, build->diagnostics);
     build->files[OUTPUT_SCOPE_XLSX] = xlsx_render(publication->listing, build->diagnostics);
     build->files[OUTPUT_SCOPE_CSV] = csv_render(publication->listing);

@@ -37,13 +37,15 @@ static ListingEntry entry_of(Arena *arena, const Row *row, bool plus_minus, cons
     for (size_t i = 0; i < line_count; i++)
         lines[i] = line_of(arena, row->cmc, i, plus_minus, catalog);
 
-    const char *service = service_name(budget->service);
+    const char *keyword = service_name(budget->service);
+    const char *service = keyword ? catalog_text(catalog, arena_printf(arena, "listing.%s", keyword)) : NULL;
     return (ListingEntry){
         .row = row,
         .equipment = text_in(budget->equipment, language),
         .conditions = text_in(budget->conditions, language),
         .method = text_in(budget->procedure, language),
-        .service = service ? catalog_text(catalog, arena_printf(arena, "listing.%s", service)) : NULL,
+        .service = service,
+        .remark = budget->service == SERVICE_TEST ? service : NULL,
         .lines = lines,
         .line_count = line_count,
     };
@@ -63,7 +65,6 @@ static void list_entries(Arena *arena, Listing *listing, const Audit *audit)
         entry->has_open_error = findings_open(audit->row_findings[i], SEVERITY_ERROR) > 0;
 
         listing->has_methods |= entry->method != NULL;
-        listing->has_tests |= row->budget->service == SERVICE_TEST;
         listing->has_categories |= row->budget->category != NULL;
         if (row->cmc->excludes_device)
             listing->asterisk_note = catalog_text(listing->catalog, "listing.asterisk");
@@ -154,6 +155,45 @@ static const char *coverage_statement(Arena *arena, const Listing *listing)
     return statement;
 }
 
+static bool is_quadrature(const Node *node)
+{
+    return node->operation == OP_QUADRATURE;
+}
+
+static bool is_of_reading(const Node *node)
+{
+    return node->of_reading;
+}
+
+static bool has_node(const Cmc *cmc, bool (*is_wanted)(const Node *))
+{
+    for (size_t i = 0; i < cmc->term_count; i++)
+        for (size_t j = 0; j < cmc->terms[i]->node_count; j++)
+            if (is_wanted(&cmc->terms[i]->nodes[j]))
+                return true;
+    return false;
+}
+
+/* The coverage statement, then how to read each notation that the table uses. */
+static const char *explanation_of(Arena *arena, const Listing *listing)
+{
+    struct {
+        const char *key;
+        bool used;
+    } notes[] = {{"listing.relative", false}, {"listing.quadrature", false}, {"listing.interval", false}};
+    for (size_t i = 0; i < listing->entry_count; i++) {
+        const Cmc *cmc = listing->entries[i].row->cmc;
+        notes[0].used |= has_node(cmc, is_of_reading);
+        notes[1].used |= has_node(cmc, is_quadrature);
+        notes[2].used |= cmc->form == CMC_INTERVAL;
+    }
+    const char *text = coverage_statement(arena, listing);
+    for (size_t i = 0; i < G_N_ELEMENTS(notes); i++)
+        if (notes[i].used)
+            text = arena_printf(arena, "%s %s", text, catalog_text(listing->catalog, notes[i].key));
+    return text;
+}
+
 static bool uses_category(const Listing *listing, const char *category)
 {
     for (size_t i = 0; i < listing->entry_count; i++)
@@ -217,7 +257,7 @@ const Listing *listing_build(Arena *arena, const Audit *audit, const Catalog *ca
     }
     list_entries(arena, listing, audit);
     divide_into_areas(arena, listing);
-    listing->coverage = coverage_statement(arena, listing);
+    listing->coverage = explanation_of(arena, listing);
     listing->category_note = category_note(arena, listing);
     return listing;
 }
@@ -229,5 +269,5 @@ const char *listing_marked(Arena *arena, const Listing *listing, const char *tex
 
 bool listing_same_equipment(const ListingEntry *above, const ListingEntry *entry)
 {
-    return strcmp(above->equipment, entry->equipment) == 0 && g_strcmp0(above->service, entry->service) == 0;
+    return strcmp(above->equipment, entry->equipment) == 0 && g_strcmp0(above->remark, entry->remark) == 0;
 }

@@ -23,6 +23,7 @@ typedef struct {
     size_t number; /* from 1, through all the areas */
     const char *equipment, *conditions, *method;
     const char *service; /* in words */
+    const char *remark;  /* printed under the equipment: the service, unless it is a calibration */
     bool has_open_error;
     const ListingLine *lines; /* in step with a matrix's terms; otherwise one */
     size_t line_count;
@@ -42,14 +43,13 @@ typedef struct {
     const ListingArea *areas;
     size_t area_count;
     bool has_methods, has_categories; /* some entry gives one */
-    bool has_tests;                   /* so an entry's service is worth saying */
 
     const char *title, *lab_name;
     const char *reference; /* accreditation, document code, edition and date */
     const char *draft;     /* the mark, when an unjustified error stands */
     const char *status;    /* sentences: whether it is a draft, and whether the year has been accepted */
     const char *notice;
-    const char *coverage;      /* what a CMC is, with its coverage probability */
+    const char *coverage;      /* what a CMC is, its coverage, and how to read the notations in use */
     const char *asterisk_note; /* when some CMC leaves out the device */
     const char *category_note; /* what the categories in use mean */
 } Listing;
@@ -60,5 +60,5 @@ const Listing *listing_build(Arena *arena, const Audit *audit, const Catalog *ca
 /* The text, after the draft mark if there is one. The arena owns it. */
 const char *listing_marked(Arena *arena, const Listing *listing, const char *text);
 
-/* Whether an entry may leave its equipment and service to be read from the one above. */
+/* Whether an entry may leave its equipment and remark to be read from the one above. */
 bool listing_same_equipment(const ListingEntry *above, const ListingEntry *entry);

@@ -7,6 +7,10 @@
 #undef Point
 #undef Row
 
+#include <string.h>
+
+enum { LONGEST_CMC_LINE = 32 }; /* characters */
+
 typedef struct {
     Arena *arena;
     const Listing *listing;
@@ -51,22 +55,26 @@ static const Rich *number_of(const Builder *builder, const ListingEntry *entry)
                          builder->anchors[entry->row - builder->listing->scope->rows]);
 }
 
-static const Rich *equipment_of(const Builder *builder, const ListingEntry *entry)
+/* The text, with a remark in italics below it. */
+static const Rich *with_remark(Rich *text, const char *remark)
 {
-    Rich *text = rich_from(builder->arena, entry->equipment);
-    if (builder->listing->has_tests && entry->service)
-        rich_add(rich_add(text, "\n", STYLE_PLAIN), entry->service, STYLE_ITALIC);
-    return text;
+    if (remark && text->first)
+        rich_add(text, "\n", STYLE_PLAIN);
+    return rich_add(text, remark, STYLE_ITALIC);
 }
 
-static const Rich *range_of(const Builder *builder, const ListingEntry *entry, size_t line)
+/* A long formula has its "L in mm" on a second line, which leaves the width to the other columns. */
+static const Rich *cmc_of(Arena *arena, const Wording *cmc)
 {
-    const Wording *range = &entry->lines[line].range;
-    if (!entry->conditions || line > 0)
-        return range->rich;
-    Rich *text = rich_append(rich_new(builder->arena), range->rich);
-    rich_add(text, *range->plain ? "\n" : NULL, STYLE_PLAIN);
-    return rich_add(text, entry->conditions, STYLE_ITALIC);
+    if (g_utf8_strlen(cmc->plain, -1) <= LONGEST_CMC_LINE)
+        return cmc->rich;
+    Rich *text = rich_append(rich_new(arena), cmc->rich);
+    Run *run = text->first;
+    while (run && !g_str_has_suffix(run->text, ", "))
+        run = run->next;
+    if (run)
+        run->text = arena_printf(arena, "%.*s\n", (int)strlen(run->text) - 1, run->text);
+    return text;
 }
 
 static void add_unless_merged(TableRow *row, bool merged, const Rich *text)
@@ -77,27 +85,42 @@ static void add_unless_merged(TableRow *row, bool merged, const Rich *text)
         row_add(row, text);
 }
 
-/* `above` is the entry before it in its area, or NULL. */
-static void add_entry(const Builder *builder, const ListingEntry *entry, const ListingEntry *above)
+/* `above` is the entry whose row is above in the same area: this one again in a matrix, or NULL. */
+static void add_row(const Builder *builder, const ListingEntry *entry, const ListingEntry *above,
+                    const Rich *range, const Rich *cmc)
 {
     Arena *arena = builder->arena;
     const Listing *listing = builder->listing;
-    bool flagged = builder->anchors && entry->has_open_error;
     bool same_equipment = above && listing_same_equipment(above, entry);
-    bool same_method = same_equipment && g_strcmp0(above->method, entry->method) == 0;
+    bool flagged = builder->anchors && entry->has_open_error;
+    TableRow *row = table_add_row(builder->table, flagged ? ROW_FLAGGED : ROW_BODY);
+    add_unless_merged(row, above == entry, number_of(builder, entry));
+    add_unless_merged(row, same_equipment, with_remark(rich_from(arena, entry->equipment), entry->remark));
+    row_add(row, range);
+    row_add(row, cmc);
+    if (listing->has_methods)
+        add_unless_merged(row, same_equipment && g_strcmp0(above->method, entry->method) == 0,
+                          rich_from(arena, entry->method));
+    if (listing->has_categories)
+        add_unless_merged(row, above == entry, rich_from(arena, entry->row->budget->category));
+    if (cmc && entry->row->cmc->excludes_device)
+        row->footnote = rich_from(arena, listing->asterisk_note);
+}
 
-    for (size_t line = 0; line < entry->line_count; line++) {
-        TableRow *row = table_add_row(builder->table, flagged ? ROW_FLAGGED : ROW_BODY);
-        add_unless_merged(row, line > 0, number_of(builder, entry));
-        add_unless_merged(row, line > 0 || same_equipment, equipment_of(builder, entry));
-        row_add(row, range_of(builder, entry, line));
-        row_add(row, entry->lines[line].cmc.rich);
-        if (listing->has_methods)
-            add_unless_merged(row, line > 0 || same_method, rich_from(arena, entry->method));
-        if (listing->has_categories)
-            add_unless_merged(row, line > 0, rich_from(arena, entry->row->budget->category));
-        if (entry->row->cmc->excludes_device)
-            row->footnote = rich_from(arena, listing->asterisk_note);
+static void add_entry(const Builder *builder, const ListingEntry *entry, const ListingEntry *above)
+{
+    Arena *arena = builder->arena;
+    const char *conditions = entry->conditions;
+    /* Under the first cell of a matrix, they would seem to be that cell's alone. */
+    if (conditions && entry->line_count > 1) {
+        add_row(builder, entry, above, with_remark(rich_new(arena), conditions), NULL);
+        conditions = NULL;
+        above = entry;
+    }
+    for (const ListingLine *line = entry->lines; line < entry->lines + entry->line_count; line++) {
+        const Rich *range = with_remark(rich_append(rich_new(arena), line->range.rich), conditions);
+        add_row(builder, entry, above, range, cmc_of(arena, &line->cmc));
+        above = entry;
     }
 }
 

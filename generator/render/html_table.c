@@ -105,7 +105,7 @@ static void append_line(GString *out, const Listing *listing, const ListingEntry
     g_string_append_printf(out, "><td class=\"%s\">%zu</td><th scope=\"row\" class=\"%s\">", NUMBER.class,
                            entry->number, EQUIPMENT.class);
     xml_append_text(out, entry->equipment);
-    append_span(out, "service", listing->has_tests ? entry->service : NULL);
+    append_span(out, "service", entry->remark);
     g_string_append(out, "</th>");
 
     open_cell(out, listing, RANGE);

@@ -53,7 +53,7 @@ static char *cell_text(Arena *arena, const char *text)
 static double wrapped_lines(const char *text, double width)
 {
     double length = (double)g_utf8_strlen(text, -1);
-    return length <= width - 2 ? 1 : ceil(1.1 * length / (width - 2));
+    return length <= width ? 1 : ceil(1.1 * length / (width - 2));
 }
 
 static void end_row(Writer *writer, double lines, double line_points)
@@ -67,7 +67,7 @@ static double width_for(const Value *value)
         return 0;
     size_t length = value->kind == VALUE_TEXT ? (size_t)g_utf8_strlen(value->text, -1)
                                               : MIN(strlen(format_exact(value->number).text), 12);
-    return (double)MIN(length + 3, WIDEST_COLUMN);
+    return (double)MIN(length + 2, WIDEST_COLUMN);
 }
 
 static void size_columns(Writer *writer)
