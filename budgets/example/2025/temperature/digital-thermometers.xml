@@ -14,4 +14,7 @@
   <justification finding="cmc-raised" text-en="The CMC follows the reference thermometer's new certificate. Clients were told in April 2025.">
     A CMC acompanha o novo certificado do termômetro de referência. Os clientes foram avisados em abril de 2025.
   </justification>
+  <justification finding="budget-jump" text-en="The rise comes from the temperature of the bath, which the reference thermometer measures.">
+    O aumento vem da temperatura do banho, medida com o termômetro de referência.
+  </justification>
 </budget>
