@@ -23,4 +23,8 @@
     O guia dá ao recipiente e ao provete inicial os coeficientes 0,020 e 0, e o modelo dá 0,0053 e 0,0147. A
     repetibilidade domina, pelo que U não se altera.
   </note>
+  <justification finding="coverage-doubtful" text-en="The coverage factor is obtained as in the guide, so that the totals compare. With dominant rectangular sources it is larger than needed.">
+    O fator de expansão é obtido como no guia, para comparar os totais. Com fontes retangulares dominantes, é maior do
+    que o necessário.
+  </justification>
 </budget>

@@ -33,4 +33,8 @@
   <source name="Repetibilidade" name-en="Repeatability" kind="repeatability" half-width="0,003 * S" dof="50"/>
   <source name="Reprodutibilidade" name-en="Reproducibility" half-width="0,005 * S" dof="50"/>
   <stated value="4,7" u="0,01607" dof="88" k="2,00" expanded="0,03214"/>
+  <justification finding="coverage-doubtful" text-en="The coverage factor is obtained as in the guide, so that the totals compare. With dominant rectangular sources it is larger than needed.">
+    O fator de expansão é obtido como no guia, para comparar os totais. Com fontes retangulares dominantes, é maior do
+    que o necessário.
+  </justification>
 </budget>

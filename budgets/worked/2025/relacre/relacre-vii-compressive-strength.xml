@@ -20,4 +20,8 @@
     O guia dá o coeficiente 1 à degradação da máquina, uma força em kN, e o modelo dá 0,044 MPa/kN. Dá também 1 à
     repetibilidade das arestas, que inclui na área, e o modelo dá −0,0015 MPa/mm². U é 0,90 MPa, e não 4,5 MPa.
   </note>
+  <justification finding="coverage-doubtful" text-en="The coverage factor is obtained as in the guide, so that the totals compare. With dominant rectangular sources it is larger than needed.">
+    O fator de expansão é obtido como no guia, para comparar os totais. Com fontes retangulares dominantes, é maior do
+    que o necessário.
+  </justification>
 </budget>
