@@ -48,6 +48,13 @@ const ElementRule VOCABULARY[] = {
     {"row", "checksum", "budget point* term*", false},
     {"point", "at u k expanded", "", false},
     {"term", "symbol name name-en input certificate contributions", "", false},
+
+    {"expectations", "format", "example* t-table", false},
+    {"example", "budget source", "figure* note*", false},
+    {"figure", "name published reference tolerance relative-tolerance", "", false},
+    {"t-table", "source probabilities", "factors* slip* note*", false},
+    {"factors", "dof", "", true},
+    {"slip", "dof probability reference", "", false},
     {NULL, NULL, NULL, false},
 };
 

@@ -30,3 +30,5 @@ extern const Command ACCEPT_COMMAND;
 extern const Command NEW_YEAR_COMMAND;
 extern const Command LOOKUP_COMMAND;
 extern const Command VERIFY_COMMAND;
+extern const Command VALIDATE_COMMAND;
+extern const Command VALIDATE_COMMAND;
