@@ -25,7 +25,7 @@ typedef enum {
     ROW_SUBHEAD,  /* a lesser title, in bold, kept with the row below */
     ROW_SUBTOTAL, /* kept with the row above, as is a total */
     ROW_TOTAL,
-    ROW_MUTED,   /* in grey */
+    ROW_MUTED,   /* in grey; with its first cell empty, a remark set close under the row above */
     ROW_FLAGGED, /* tinted, with a bar in the margin */
 } RowStyle;
 

@@ -155,6 +155,20 @@ static void a_group_moves_on_only_with_cause(void **state)
     assert_int_equal(page_of_group(*state, 8, 44), 1);  /* the first page would be mostly empty */
 }
 
+static void one_short_page_spares_a_series_of_split_groups(void **state)
+{
+    Printed *p = *state;
+    add_filler(p, p->body, 14);
+    for (int i = 0; i < 8; i++) {
+        Blocks *group = add_group(p->body);
+        add_paragraph(group, PARAGRAPH_BODY, printed_rich(p, "start%d", i));
+        add_filler(p, group, 44);
+    }
+    print(p);
+    for (int i = 0; i < 8; i++)
+        assert_int_equal(printed_word(p, arena_printf(p->arena, "start%d", i))->page, i + 2);
+}
+
 static void an_inner_group_holds_when_the_outer_cannot(void **state)
 {
     Printed *p = *state;
@@ -216,6 +230,7 @@ int main(void)
         printed_test(a_link_leads_forward_and_prints_its_targets_number),
         printed_test(no_heading_caption_or_single_line_is_stranded),
         printed_test(a_group_moves_on_only_with_cause),
+        printed_test(one_short_page_spares_a_series_of_split_groups),
         printed_test(an_inner_group_holds_when_the_outer_cannot),
         printed_test(lists_hang_their_markers),
         printed_test(a_box_runs_over_pages),

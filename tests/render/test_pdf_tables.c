@@ -193,6 +193,20 @@ static void totals_and_titles_stay_with_their_rows(void **state)
                          printed_word(p, arena_printf(p->arena, "total%d", rows))->page);
 }
 
+static void a_remark_sits_close_under_its_row(void **state)
+{
+    Printed *p = *state;
+    Table *table = start_table(p, NULL, 2);
+    add_numbered_row(p, table, 0);
+    Row *remark = table_add_row(table, ROW_MUTED);
+    row_add(remark, NULL);
+    row_add_text(remark, "remark");
+    add_numbered_row(p, table, 1);
+    print(p);
+    double top = printed_word(p, "remark")->top;
+    assert_true(top - printed_word(p, "row0;")->top < printed_word(p, "row1;")->top - top - 2);
+}
+
 static void a_share_bar_is_as_long_as_its_share(void **state)
 {
     Printed *p = *state;
@@ -220,6 +234,7 @@ int main(void)
         printed_test(a_footnote_is_on_each_page_that_needs_it),
         printed_test(a_footnote_longer_than_a_page_follows_the_table),
         printed_test(totals_and_titles_stay_with_their_rows),
+        printed_test(a_remark_sits_close_under_its_row),
         printed_test(a_share_bar_is_as_long_as_its_share),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

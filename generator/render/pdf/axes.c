@@ -7,8 +7,8 @@
 
 enum { MAX_Y_LABEL_LINES = 2 };
 
-const Type TYPE_CHART = {.size = 7.8, .leading = 9.8, .colour = COLOUR_INK};
-static const Type TYPE_TICK = {.size = 7.2, .leading = 9, .colour = COLOUR_MUTED, .alignment = ALIGN_CENTRE};
+const Type TYPE_CHART = {.size = 7.5, .leading = 9.2, .colour = COLOUR_INK};
+static const Type TYPE_TICK = {.size = 7, .leading = 9, .colour = COLOUR_MUTED, .alignment = ALIGN_CENTRE};
 
 Colour ink_colour(const Press *press, Ink ink)
 {
@@ -32,7 +32,7 @@ static double widest_label(const Press *press, const Scale *scale)
 Scale x_scale_choose(const Press *press, const Axis *axis, ScaleRequest request, double width)
 {
     request.language = press->document->language;
-    request.intervals = (int)CLAMP(width / (axis->integers ? 24 : 30), 2, 11);
+    request.intervals = (int)CLAMP(width / (axis->integers ? 24 : 22), 2, 10);
     for (;; request.intervals--) {
         Scale scale = scale_choose(axis, request);
         double pitch = scale.tick_count < 2 ? width

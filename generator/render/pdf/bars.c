@@ -3,10 +3,10 @@
 
 #include <math.h>
 
-#define WIDEST_LABEL 0.45 /* of the chart */
+#define WIDEST_LABEL 0.5 /* of the chart */
 #define GAP 5.0
-#define BAR_THICKNESS 7.0
-#define BAR_SPACE 2.4
+#define BAR_THICKNESS 6.5
+#define BAR_SPACE 1.8
 #define END_MARGIN 8.0
 
 enum { MAX_LABEL_LINES = 2 };
@@ -45,7 +45,7 @@ void bars_draw(const Press *press, const Chart *chart, Box frame)
 {
     double labels = label_width(press, chart, frame.width);
     double texts = END_MARGIN;
-    ScaleRequest request = {.ends_on_ticks = true};
+    ScaleRequest request = {0};
     for (const Bar *bar = chart->bars; bar; bar = bar->next) {
         double text = text_width(press, PLAIN(bar->text), &TYPE_CHART) + GAP;
         texts = MAX(texts, MIN(text, frame.width / 4));

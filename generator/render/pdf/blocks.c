@@ -10,6 +10,8 @@
 #define ITEM_SPACE 3.0
 #define NARROWEST_COLUMN 200.0 /* lists nested deeper than this leaves room for are not indented further */
 
+static const Type TYPE_REFERENCE = {.size = 9.3, .leading = 13, .colour = COLOUR_INK};
+
 static const char *list_marker(Arena *arena, ListStyle style, unsigned number)
 {
     if (style == LIST_BULLETS)
@@ -21,13 +23,16 @@ static void set_list(Galley *galley, const List *list)
 {
     static const double indents[] = {[LIST_BULLETS] = 16, [LIST_NUMBERS] = 21, [LIST_REFERENCES] = 25};
     double indent = galley->width > NARROWEST_COLUMN ? indents[list->style] : 0;
-    Type type = TYPE_BODY;
+    const Type *outer = galley->body;
+    if (list->style == LIST_REFERENCES)
+        galley->body = &TYPE_REFERENCE;
+    Type type = *galley->body;
     type.colour = galley->press->accent;
     galley->x += indent;
     galley->width -= indent;
     unsigned number = list->start;
     for (const ListItem *item = list->first; item; item = item->next) {
-        if (item != list->first && list->style != LIST_REFERENCES)
+        if (item != list->first)
             galley_fix_space(galley, ITEM_SPACE);
         set_marker(galley, list_marker(galley->press->arena, list->style, number++), &type);
         if (item->content.first)
@@ -35,6 +40,7 @@ static void set_list(Galley *galley, const List *list)
         else
             set_lines(galley, NULL, &type);
     }
+    galley->body = outer;
     galley->x -= indent;
     galley->width += indent;
     galley_space(galley, PARAGRAPH_SPACE);
@@ -81,8 +87,22 @@ static void set_block(Galley *galley, const Block *block)
     }
 }
 
+/* A paragraph that ends with a colon, or the facts above a table. */
+static bool introduces_next(const Block *block)
+{
+    if (!block->next || block->next->kind == BLOCK_HEADING)
+        return false;
+    if (block->kind == BLOCK_TABLE)
+        return block->table->style == TABLE_FACTS;
+    const Rich *text = block->kind == BLOCK_PARAGRAPH ? block->paragraph.text : NULL;
+    return text && text->last && g_str_has_suffix(text->last->text, ":");
+}
+
 void set_blocks(Galley *galley, const Blocks *blocks)
 {
-    for (const Block *block = blocks->first; block; block = block->next)
+    for (const Block *block = blocks->first; block; block = block->next) {
         set_block(galley, block);
+        if (introduces_next(block))
+            galley_keep(galley);
+    }
 }

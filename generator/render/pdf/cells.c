@@ -20,7 +20,7 @@ static Alignment cell_alignment(const Table *table, const Row *row, size_t colum
         return ALIGN_LEFT;
     if (cell->span > 1)
         return alignment == ALIGN_LEFT ? ALIGN_LEFT : ALIGN_CENTRE;
-    return alignment == ALIGN_DECIMAL && row->style == ROW_HEADER ? ALIGN_CENTRE : alignment;
+    return alignment;
 }
 
 static Type cell_type(const Press *press, const TableLayout *layout, const Row *row, size_t column)
@@ -146,17 +146,18 @@ static void draw_picture(const Press *press, const TableLayout *layout, const Ro
     }
 }
 
-/* Puts a number where its decimal mark lines up, if the column has room for that. */
-static void align_number(const Press *press, const ColumnLayout *column, const Rich *text, Type *type,
-                         Box *frame)
+/* If the column has room, puts a number where its decimal mark lines up, and centres any other text over the
+ * numbers: a few long tails would otherwise pull a header away from most of them. */
+static Box align_in_numbers(const ColumnLayout *column, Extent extent, bool is_header, Box frame)
 {
     double spare = column->width - column->head - column->tail;
-    double head = spare > -0.01 ? text_extent(press, text, type).number_head : -1;
-    if (head < 0)
-        return;
-    frame->x = column->x + spare / 2 + column->head - head;
-    frame->width = column->width;
-    type->alignment = ALIGN_LEFT;
+    if (spare < -0.01 || column->number_count == 0 || extent.natural > column->width + 0.01)
+        return frame;
+    double mark = spare / 2 + column->head;
+    double x = extent.number_head >= 0 && !is_header
+                   ? mark - extent.number_head
+                   : mark + column->middle_sum / column->number_count - extent.natural / 2;
+    return (Box){column->x + CLAMP(x, 0, column->width - extent.natural), frame.y, extent.natural, 0};
 }
 
 void cell_draw(const Press *press, const TableLayout *layout, const Row *row, size_t column, double y,
@@ -175,7 +176,8 @@ void cell_draw(const Press *press, const TableLayout *layout, const Row *row, si
     size_t end = (size_t)MAX(0, round((bottom - y) / type.leading));
     Box frame = cell_frame(layout, row, column, y + (double)first * type.leading);
     if (type.alignment == ALIGN_DECIMAL)
-        align_number(press, &layout->columns[column], cell->text, &type, &frame);
+        frame = align_in_numbers(&layout->columns[column], text_extent(press, cell->text, &type),
+                                 row->style == ROW_HEADER, frame);
     lines_draw_part(press, cell->text, &type, frame, first, end);
 }
 

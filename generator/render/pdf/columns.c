@@ -8,17 +8,20 @@ typedef enum {
     WISH_NOTHING,
     WISH_WHOLE_WORDS,
     WISH_COMFORT, /* numbers on one line, and a few words to a line of prose */
+    WISH_ROOM,    /* for the prose of a column that grows */
     WISH_BODY_UNWRAPPED,
     WISH_ALL_UNWRAPPED,
     WISH_COUNT
 } Wish;
 
 #define COMFORTABLE_EMS 9.0
+#define ROOMY_EMS 16.0
 #define WIDEST_WORD 0.3      /* of the table; a longer word is cut sooner than starve the other columns */
 #define WIDEST_UNWRAPPED 0.4 /* likewise */
-#define SMALLEST_TYPE 6.6
+#define SMALLEST_TYPE 6.5
+#define MOST_SHRUNK_FOR_ROOM 0.92
 #define TYPE_STEP 0.3
-#define TIGHT_GUTTER_EMS 0.8
+#define TIGHT_GUTTER_EMS 0.95
 #define AIR 14.0 /* that a column takes before the rest goes to those that grow */
 
 typedef struct {
@@ -56,11 +59,15 @@ static void measure_cell(const Press *press, const TableLayout *layout, const Ro
     if (extent.head >= 0) {
         column->head = MAX(column->head, extent.head);
         column->tail = MAX(column->tail, extent.natural - extent.head);
+        column->middle_sum += extent.natural / 2 - extent.head;
+        column->number_count++;
         width = column->head + column->tail;
     }
     bool is_rigid = extent.head >= 0 || layout->table->columns[i].no_wrap;
     raise_wishes(demand, WISH_COMFORT,
                  MIN(width, is_rigid ? WIDEST_UNWRAPPED * room : COMFORTABLE_EMS * layout->type.size));
+    if (layout->table->columns[i].grows)
+        raise_wishes(demand, WISH_ROOM, MIN(width, ROOMY_EMS * layout->type.size));
     raise_wishes(demand, WISH_BODY_UNWRAPPED, width);
     demand->bulk += width;
 }
@@ -160,18 +167,16 @@ static void place_columns(TableLayout *layout)
     }
 }
 
-void columns_fit(const Press *press, TableLayout *layout)
+/* Narrows the gutters, and then makes the type smaller, until the wish can be granted. */
+static void tighten(const Press *press, TableLayout *layout, Demand *demands, Wish wish, double smallest)
 {
     size_t count = layout->table->column_count;
-    g_autofree Demand *demands = g_new(Demand, count);
-    layout->columns = ARENA_NEW(press->arena, ColumnLayout, count);
-    measure(press, layout, demands);
-    while (total(demands, count, WISH_COMFORT) > room_for_text(layout)) {
+    while (total(demands, count, wish) > room_for_text(layout)) {
         Type *type = &layout->type;
         double tight = MIN(TIGHT_GUTTER_EMS * type->size, layout->piece.width / (double)(4 * count));
         if (layout->gutter > tight) {
             layout->gutter = tight;
-        } else if (type->size - TYPE_STEP >= SMALLEST_TYPE) {
+        } else if (type->size - TYPE_STEP >= smallest) {
             type->leading *= 1 - TYPE_STEP / type->size;
             type->size -= TYPE_STEP;
             measure(press, layout, demands);
@@ -179,6 +184,16 @@ void columns_fit(const Press *press, TableLayout *layout)
             break;
         }
     }
+}
+
+void columns_fit(const Press *press, TableLayout *layout)
+{
+    size_t count = layout->table->column_count;
+    g_autofree Demand *demands = g_new(Demand, count);
+    layout->columns = ARENA_NEW(press->arena, ColumnLayout, count);
+    measure(press, layout, demands);
+    tighten(press, layout, demands, WISH_ROOM, MOST_SHRUNK_FOR_ROOM * layout->type.size);
+    tighten(press, layout, demands, WISH_COMFORT, SMALLEST_TYPE);
     Wish granted = WISH_ALL_UNWRAPPED;
     while (granted > WISH_NOTHING && total(demands, count, granted) > room_for_text(layout))
         granted--;

@@ -97,11 +97,20 @@ static size_t scan_word(const char *text, Joint *joint)
             break;
         char sign = text[length++];
         if (length > SHORTEST_HYPHENATED && (sign == '-' || sign == '/' || sign == '_')) {
-            *joint = sign == '-' && g_ascii_isalpha(text[length]) ? JOINT_FREE : JOINT_RELUCTANT;
+            *joint = sign == '-' && g_ascii_islower(text[length]) ? JOINT_FREE : JOINT_RELUCTANT;
             break;
         }
     }
     return length;
+}
+
+/* Whether a space that comes before `next` is inside "L = 5", "> 10", "2 × 10³" or "5 %". */
+static bool binds(const Cutter *cutter, const char *next)
+{
+    static const char *const signs[] = {"=", "<", ">", "≤", "≥", "±", "×", NULL};
+    const Fragment *last = last_fragment(cutter);
+    return *next == '=' || *next == '%' || g_str_has_prefix(next, "×") ||
+           (last && last->span.word->glyph_count == 1 && g_strv_contains(signs, last->span.word->text));
 }
 
 static void cut(Cutter *cutter, const char *text)
@@ -111,7 +120,7 @@ static void cut(Cutter *cutter, const char *text)
             add_new_line(cutter);
             text++;
         } else if ((guchar)*text <= ' ') {
-            add_space(cutter, JOINT_FREE);
+            add_space(cutter, binds(cutter, text + 1) ? JOINT_RELUCTANT : JOINT_FREE);
             text++;
         } else if (is_no_break_space(text)) {
             add_space(cutter, JOINT_RELUCTANT);

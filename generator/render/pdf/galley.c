@@ -20,6 +20,7 @@ Galley *galley_new(const Press *press)
         .footnotes = g_hash_table_new(g_str_hash, g_str_equal),
         .x = press->paper.body.x,
         .width = press->paper.body.width,
+        .body = &TYPE_BODY,
     };
     return arena_adopt(press->arena, galley, galley_free);
 }

@@ -46,7 +46,8 @@ typedef struct {
     const Press *press;
     GArray *slices, *marks;
     GHashTable *footnotes;
-    double x, width; /* of the column that pieces are now set in */
+    double x, width;  /* of the column that pieces are now set in */
+    const Type *body; /* of its paragraphs */
     /* What holds for the next slice. */
     Group *group;
     double space;

@@ -1,100 +1,21 @@
 #include "render/pdf/pages.h"
 
 #include "base/progress.h"
+#include "render/pdf/breaks.h"
 #include "render/pdf/furniture.h"
 #include "render/pdf/lines.h"
 
-#define FOOTNOTE_SPACE 14.0 /* above the first one, with its rule */
-#define LEAST_FILL 0.42     /* a group moves on only from a page that is this full */
-#define PLACE_MARGIN 10.0   /* a link shows this much above its target */
+#define PLACE_MARGIN 10.0 /* a link shows this much above its target */
 
-typedef struct {
-    size_t first, end;
-} Page;
-
-static double reprise_height(const Slice *slice)
+static void number_targets(const Galley *galley, const GArray *pages)
 {
-    const Piece *piece = slice->piece;
-    return slice->index > 0 && piece->reprise ? piece->reprise(piece, slice->index) : 0;
-}
-
-/* Adds the slice's footnote to those of its page, and returns the height that this takes. */
-static double add_footnote(GPtrArray *footnotes, const Slice *slice)
-{
-    if (!slice->footnote || g_ptr_array_find(footnotes, slice->footnote, NULL))
-        return 0;
-    g_ptr_array_add(footnotes, (gpointer)slice->footnote);
-    return slice->footnote->height + (footnotes->len == 1 ? FOOTNOTE_SPACE : 0);
-}
-
-/* The first slice that cannot be on a page that starts with `first`. */
-static size_t find_overflow(const Galley *galley, size_t first)
-{
-    g_autoptr(GPtrArray) footnotes = g_ptr_array_new();
-    const Slice *top = galley_slice(galley, first);
-    double used = reprise_height(top) + top->height + add_footnote(footnotes, top);
-    size_t i = first + 1;
-    for (; i < galley->slices->len; i++) {
-        const Slice *slice = galley_slice(galley, i);
-        used += slice->space + slice->height + add_footnote(footnotes, slice);
-        if (slice->page_break == BREAK_FORCED || used > galley->press->paper.body.height + 0.01)
-            break;
+    guint page = 0;
+    for (guint i = 0; i < galley->marks->len; i++) {
+        const Mark *mark = &g_array_index(galley->marks, Mark, i);
+        while (page + 1 < pages->len && mark->slice >= g_array_index(pages, Page, page).end)
+            page++;
+        mark->target->page = page + 1;
     }
-    return i;
-}
-
-/* The last slice, up to `limit`, that may start a page; `first` when there is none after it. */
-static size_t last_allowed(const Galley *galley, size_t first, size_t limit)
-{
-    while (limit > first && galley_slice(galley, limit)->page_break == BREAK_AVOIDED)
-        limit--;
-    return limit;
-}
-
-/* Moves the end of a page to before the outermost group that it would cut and that is worth moving. */
-static size_t spare_groups(const Galley *galley, Page page, const Group *group)
-{
-    if (!group)
-        return page.end;
-    size_t end = spare_groups(galley, page, group->parent);
-    if (end < page.end || group->first >= page.end || group->first <= page.first)
-        return end;
-    size_t start = last_allowed(galley, page.first, group->first);
-    double room = galley->press->paper.body.height;
-    double left = reprise_height(galley_slice(galley, page.first)) + galley_height(galley, page.first, start);
-    return left >= LEAST_FILL * room && find_overflow(galley, start) >= group->end ? start : end;
-}
-
-static Page cut_page(const Galley *galley, size_t first)
-{
-    size_t overflow = find_overflow(galley, first);
-    if (overflow == galley->slices->len || galley_slice(galley, overflow)->page_break == BREAK_FORCED)
-        return (Page){first, overflow};
-    Page page = {first, last_allowed(galley, first, overflow)};
-    /* What is kept together moves on only if it then fits. */
-    if (page.end == first || find_overflow(galley, page.end) <= overflow)
-        return (Page){first, overflow};
-    page.end = spare_groups(galley, page, galley_slice(galley, page.end)->group);
-    return page;
-}
-
-static GArray *cut_pages(const Galley *galley)
-{
-    GArray *pages = g_array_new(FALSE, FALSE, sizeof(Page));
-    Page page = {0, 0};
-    guint mark = 0;
-    do {
-        if (galley->slices->len > 0)
-            page = cut_page(galley, page.end);
-        g_array_append_val(pages, page);
-        for (; mark < galley->marks->len; mark++) {
-            const Mark *next = &g_array_index(galley->marks, Mark, mark);
-            if (next->slice >= page.end && page.end < galley->slices->len)
-                break;
-            next->target->page = pages->len;
-        }
-    } while (page.end < galley->slices->len);
-    return pages;
 }
 
 /* Places the marks from `*next` on that stand at or before `slice`. */
@@ -144,7 +65,8 @@ static void draw_body(const Galley *galley, Page page, guint *next_mark)
 void pages_draw(const Galley *galley)
 {
     const Press *press = galley->press;
-    g_autoptr(GArray) pages = cut_pages(galley);
+    g_autoptr(GArray) pages = breaks_choose(galley);
+    number_targets(galley, pages);
     guint next_mark = 0;
     for (guint i = 0; i < pages->len; i++) {
         if (i > 0)

@@ -1,4 +1,4 @@
-/* Cutting the galley into pages, and drawing them. */
+/* Drawing the galley, page by page. */
 #pragma once
 
 #include "render/pdf/galley.h"

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#define USUAL_HEIGHT 100.0
+#define USUAL_HEIGHT 92.0
 #define TOP_MARGIN 8.0
 #define RIGHT_MARGIN 10.0
 #define HEADROOM 0.06 /* of the data's span, so that no line lies on the frame */

@@ -1,8 +1,8 @@
 /* What all parts of the renderer share.
  *
  * A document is set in four steps. `targets` numbers whatever can be linked to. Each block then becomes a
- * piece on the `galley`: one long column, sliced wherever a page could end. `pages` cuts the galley into
- * pages. Last, each piece draws its slices on the `canvas`, when every page number is known. */
+ * piece on the `galley`: one long column, sliced wherever a page could end. `breaks` cuts the galley into
+ * pages. Last, `pages` has each piece draw its slices on the `canvas`, when every page number is known. */
 #pragma once
 
 #include "render/pdf/canvas.h"

@@ -2,7 +2,7 @@
 
 #include "render/pdf/lines.h"
 
-#define BOX_PADDING 6.5
+#define BOX_PADDING 5.5
 #define BOX_INDENT 28.0
 #define MARKER_GAP 6.0
 #define ASIDE_GAP 14.0
@@ -136,6 +136,8 @@ void set_heading(Galley *galley, const Block *block)
 
 /* Boxes. */
 
+static const Type TYPE_BOX = {.size = 8.7, .leading = 11.8, .colour = COLOUR_INK};
+
 static Colour box_colour(const Press *press, ParagraphStyle style)
 {
     switch (style) {
@@ -196,7 +198,7 @@ static void draw_box(const Press *press, const Piece *piece, size_t first, size_
 
 static void set_box(Galley *galley, const Paragraph *paragraph)
 {
-    Passage *passage = new_passage(galley, (Piece){.draw = draw_box}, paragraph->text, &TYPE_CAPTION);
+    Passage *passage = new_passage(galley, (Piece){.draw = draw_box}, paragraph->text, &TYPE_BOX);
     passage->box = paragraph->style;
     passage->left = BOX_INDENT;
     passage->right = BOX_PADDING + 2;
@@ -212,10 +214,7 @@ void set_paragraph(Galley *galley, const Paragraph *paragraph)
     Type caption = TYPE_CAPTION;
     switch (paragraph->style) {
     case PARAGRAPH_BODY:
-        set_lines(galley, paragraph->text, &TYPE_BODY);
-        /* A colon announces what follows. */
-        if (paragraph->text && paragraph->text->last && g_str_has_suffix(paragraph->text->last->text, ":"))
-            galley_keep(galley);
+        set_lines(galley, paragraph->text, galley->body);
         galley_space(galley, PARAGRAPH_SPACE);
         break;
     case PARAGRAPH_SMALL:

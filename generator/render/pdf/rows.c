@@ -80,7 +80,7 @@ static void draw_rule_above(const Window *window, const RowLayout *row)
         return;
     }
     bool is_strong = above == ROW_HEADER || (style == ROW_TOTAL && above != ROW_TOTAL);
-    if (!is_strong && (style == ROW_BAND || above == ROW_BAND))
+    if (!is_strong && (style == ROW_BAND || above == ROW_BAND || is_remark(row->row)))
         return;
     size_t column = 0;
     for (Box box; (box = next_stretch(window, row, &column, false)).width > 0;)
@@ -102,7 +102,7 @@ static void draw_cell(const Window *window, const RowLayout *row, size_t column,
     const RowLayout *last = row;
     while (last + 1 < window->end && is_merged(last->row->next, column))
         last++;
-    double y = row->top + window->shift + layout->padding;
+    double y = row->top + window->shift + row->padding;
     double bottom = MIN(last->top + last->height + window->shift, window->bottom);
     double room = bottom - layout->padding - y;
 

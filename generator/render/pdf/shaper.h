@@ -20,7 +20,7 @@ typedef struct {
 } Glyph;
 
 typedef struct {
-    const char *text; /* not terminated */
+    const char *text;
     const Glyph *glyphs;
     unsigned short length, glyph_count;
     unsigned style;

@@ -4,8 +4,10 @@
 #include "render/pdf/galley.h"
 
 typedef struct {
-    double x, width;    /* of its text, on the page */
-    double head, tail;  /* of its numbers, each side of the decimal mark */
+    double x, width;   /* of its text, on the page */
+    double head, tail; /* of its numbers, each side of the decimal mark */
+    double middle_sum; /* of their middles, from that mark */
+    unsigned number_count;
     double share_width; /* of the text beside its bars */
 } ColumnLayout;
 
@@ -13,6 +15,7 @@ typedef struct RowLayout {
     const Row *row;
     const struct RowLayout *band; /* the last above it, or NULL */
     double top, height;           /* from the table's top */
+    double padding;               /* above its text */
     double unsplit;               /* how much of its top no page may end in */
     bool is_kept;                 /* with the row above */
 } RowLayout;
@@ -62,6 +65,12 @@ void cell_draw_again(const Press *press, const TableLayout *layout, const Row *r
 
 /* rows.c: draws the table between two strips, with the first at `y`. */
 void rows_draw(const Press *press, const TableLayout *layout, Strip first, double end, double y);
+
+static inline bool is_remark(const Row *row)
+{
+    const Cell *first = row->cells;
+    return row->style == ROW_MUTED && row->previous && first->kind == CELL_TEXT && !first->text;
+}
 
 static inline bool is_merged(const Row *row, size_t column)
 {

@@ -45,17 +45,17 @@ static void measure_row(const Press *press, const TableLayout *layout, RowLayout
             continue;
         double height = cell_height(press, layout, row, i);
         bool is_spread = is_merged(row->next, i) && height <= tall;
-        merges[i] = (Merge){measured, is_spread ? height + 2 * layout->padding : 0};
+        merges[i] = (Merge){measured, is_spread ? measured->padding + height + layout->padding : 0};
         if (!is_spread)
             content = MAX(content, height);
         if (row->cells[i].kind != CELL_TEXT)
             unsplit = MAX(unsplit, leading * ceil(height / leading));
     }
-    measured->height = content + 2 * layout->padding;
+    measured->height = measured->padding + content + layout->padding;
     for (size_t i = 0; i < count; i += row->cells[i].span)
         if (is_merged(row, i) && !is_merged(row->next, i))
             close_merge(&merges[i], measured);
-    measured->unsplit = content > tall ? layout->padding + unsplit : measured->height;
+    measured->unsplit = content > tall ? measured->padding + unsplit : measured->height;
 }
 
 static bool is_title(const Row *row)
@@ -70,7 +70,7 @@ static bool follows_closely(const Row *row)
     if (!above)
         return false;
     bool is_second = !above->previous || above->previous->style == ROW_HEADER;
-    return is_title(above) || is_second || !row->next || row->style == ROW_SUBTOTAL ||
+    return is_title(above) || is_remark(row) || is_second || !row->next || row->style == ROW_SUBTOTAL ||
            row->style == ROW_TOTAL;
 }
 
@@ -83,6 +83,7 @@ static void measure_rows(const Press *press, TableLayout *layout)
     double top = 0;
     for (const Row *row = table->first; row; row = row->next, measured++) {
         *measured = (RowLayout){row, band, top, .is_kept = follows_closely(row)};
+        measured->padding = is_remark(row) ? 0 : layout->padding;
         measure_row(press, layout, measured, merges);
         if (row->style == ROW_HEADER && layout->header_height == top)
             layout->header_height += measured->height;
@@ -204,13 +205,15 @@ static void add_rows(Galley *galley, TableLayout *layout)
 
 static TableLayout *lay_out(Galley *galley, const Table *table, double size)
 {
+    static const double paddings[] = {
+        [TABLE_RULED] = 0.33, [TABLE_COMPACT] = 0.26, [TABLE_NARROW] = 0.33, [TABLE_FACTS] = 0.09};
     bool is_facts = table->style == TABLE_FACTS;
     TableLayout *layout = NEW_PIECE(galley, TableLayout, .draw = draw_table, .reprise = reprise_table);
     layout->table = table;
     layout->type = (Type){size, 1.27 * size, .colour = COLOUR_INK};
     layout->gutter = (is_facts ? 1.7 : 1.15) * size;
     layout->inset = is_facts ? 0 : 0.45 * size;
-    layout->padding = (is_facts ? 0.13 : 0.33) * size;
+    layout->padding = paddings[table->style] * size;
     columns_fit(galley->press, layout);
     return layout;
 }
@@ -218,7 +221,7 @@ static TableLayout *lay_out(Galley *galley, const Table *table, double size)
 void set_cover_facts(Galley *galley, const Table *table, double size)
 {
     TableLayout *layout = lay_out(galley, table, size);
-    layout->padding *= 2;
+    layout->padding = 0.26 * size;
     measure_rows(galley->press, layout);
     add_rows(galley, layout);
     galley_space(galley, DISPLAY_SPACE);
