@@ -139,14 +139,16 @@ static const char *doubt_from_shape(const Check *check, const Result *result)
         return NULL;
     const Source *first = dominance->sources[0];
     const char *shape = arena_printf(check->arena, "distribution.%s", distribution_name(first->distribution));
-    return catalog_format(check->catalog, check->arena,
-                          dominance->count == 1 ? "finding.dominant-source" : "finding.dominant-pair",
-                          "source", source_label(first, check->language), "other",
-                          dominance->count == 2 ? source_label(dominance->sources[1], check->language) : NULL,
-                          "distribution", catalog_text(check->catalog, shape), "share",
-                          say_per_cent(check, 100 * dominance->share), "where", say_where(check, &result->at),
-                          "k", say_k(check, result->k), "shape-k", say_k(check, dominance->k), "method",
-                          first->distribution == DISTRIBUTION_RECTANGULAR ? "dominant" : "monte-carlo", NULL);
+    return catalog_format(
+        check->catalog, check->arena,
+        dominance->count == 1 ? "finding.dominant-source" : "finding.dominant-pair", "source",
+        source_label(first, check->language), "other",
+        dominance->count == 2 ? source_label(dominance->sources[1], check->language) : NULL, "distribution",
+        catalog_text(check->catalog, shape), "share", say_per_cent(check, 100 * dominance->share), "where",
+        say_where(check, &result->at), "k", say_k(check, result->k), "shape-k", say_k(check, dominance->k),
+        "side",
+        catalog_text(check->catalog, result->k > dominance->k ? "finding.k-large" : "finding.k-small"),
+        "method", first->distribution == DISTRIBUTION_RECTANGULAR ? "dominant" : "monte-carlo", NULL);
 }
 
 /* The test of JCGM 101 is finer than a simulation's own scatter, so the tolerance must be passed too. */

@@ -2,6 +2,7 @@
 
 #include "quantity/typeset.h"
 #include "scope/notation.h"
+#include "scope/survey.h"
 
 #include <math.h>
 
@@ -10,6 +11,16 @@ enum { MOST_CMC_DIGITS = 2 };
 static bool has_declared_cmc(const Row *row)
 {
     return row->cmc && !row->cmc->derived;
+}
+
+/* Naming a point would suggest that the rest of the range is better. */
+static const char *say_where_tightest(const Check *check)
+{
+    const Budget *budget = check->budget;
+    const bool is_even = budget->range_count == 1 && !span_is_point(budget->ranges[0].span) &&
+                         check->row->cmc->form == CMC_CONSTANT && !budget_varies_with(budget, 0);
+    return is_even ? arena_printf(check->arena, " %s", catalog_text(check->catalog, "finding.everywhere"))
+                   : say_where(check, &check->row->tightest.at);
 }
 
 void rule_cmc_understated(const Check *check)
@@ -21,7 +32,7 @@ void rule_cmc_understated(const Check *check)
         return;
     const char *message =
         MESSAGE(check, "cmc-understated", "cmc", say_cmc_value(check, margin->cmc), "expanded",
-                say_cmc_value(check, margin->expanded), "where", say_where(check, &margin->at), "shortfall",
+                say_cmc_value(check, margin->expanded), "where", say_where_tightest(check), "shortfall",
                 say_per_cent(check, 100 * (1 - margin->cmc / margin->expanded)), "tolerance",
                 format_number(tolerance, check->language).text);
     /* No relative CMC, however large, covers zero. */
@@ -142,5 +153,5 @@ void rule_cmc_loose(const Check *check)
                    MESSAGE(check, "cmc-loose", "ratio",
                            format_significant(margin->cmc / margin->expanded, 2, check->language).text, "cmc",
                            say_cmc_value(check, margin->cmc), "expanded",
-                           say_cmc_value(check, margin->expanded), "where", say_where(check, &margin->at)));
+                           say_cmc_value(check, margin->expanded), "where", say_where_tightest(check)));
 }

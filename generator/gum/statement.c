@@ -10,6 +10,11 @@ enum { MOST_REMARKS = 12 };
 Rich *statement_result(Arena *arena, const Result *result, Language language)
 {
     const Measurand *measurand = &result->budget->measurand;
+    if (!measurand->value && !result->budget->model) {
+        const NumberText expanded = format_decimal(result->reported_expanded, NOTATION_PLAIN, language);
+        return rich_add(rich_add(rich_add_symbol(rich_new(arena), "U"), " = ", STYLE_PLAIN),
+                        with_unit(arena, expanded.text, measurand->unit), STYLE_PLAIN);
+    }
     const bool bare = measurand->unit == unit_one();
     const char *figures = arena_printf(
         arena, "%s%s\u00A0±\u00A0%s%s", bare ? "" : "(",

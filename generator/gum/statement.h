@@ -5,7 +5,7 @@
 #include "base/rich.h"
 #include "gum/result.h"
 
-/* "l = (20,000 ± 0,021) mm". */
+/* "l = (20,000 ± 0,021) mm"; "U = 0,021 mm" for a budget that gives no value. */
 Rich *statement_result(Arena *arena, const Result *result, Language language);
 /* A sentence with k, the probability, and the degrees of freedom when t was used. */
 const char *statement_coverage(Arena *arena, const Result *result, const Catalog *catalog);

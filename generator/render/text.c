@@ -46,6 +46,19 @@ static const char *estimate_text(const Writer *writer, double value, double u, c
                      unit);
 }
 
+static const char *sensitivity_text(const Writer *writer, double sensitivity, const Unit *unit,
+                                    const Unit *per)
+{
+    const NumberText number =
+        format_number(decimal_value(decimal_round(sensitivity, 4, ROUND_NEAREST)), writer->language);
+    if (unit == per)
+        return arena_strdup(writer->arena, number.text);
+    if (per == unit_one())
+        return with_unit(writer->arena, number.text, unit);
+    return arena_printf(writer->arena, strpbrk(per->symbol, "/· ") ? "%s %s/(%s)" : "%s %s/%s", number.text,
+                        unit_name(unit), per->symbol);
+}
+
 static const char *indented(const Writer *writer, int depth, const char *text)
 {
     return text ? arena_printf(writer->arena, "%*s%s", 2 * depth, "", text) : NULL;
@@ -82,9 +95,7 @@ static void add_source(const Writer *writer, Columns *table, const Result *resul
                                  indented(writer, depth, name),
                                  source->chained ? NULL : catalog_text(writer->catalog, shape),
                                  figure(writer, figures->u, 3, source->u_unit),
-                                 fabs(figures->sensitivity) == 1
-                                     ? format_number(figures->sensitivity, writer->language).text
-                                     : figure(writer, figures->sensitivity, 4, unit_one()),
+                                 sensitivity_text(writer, figures->sensitivity, unit, source->u_unit),
                                  figure(writer, figures->contribution, 3, unit),
                                  dof_text(writer, figures->dof), share_text(writer, figures->share)});
 }

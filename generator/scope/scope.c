@@ -70,6 +70,30 @@ static int compare_rows(const void *left, const void *right, void *lab)
     return order != 0 ? order : strcmp(a->id, b->id);
 }
 
+static int compare_places(const void *left, const void *right, void *places)
+{
+    const size_t a = GPOINTER_TO_SIZE(g_hash_table_lookup(places, ((const Row *)left)->budget));
+    const size_t b = GPOINTER_TO_SIZE(g_hash_table_lookup(places, ((const Row *)right)->budget));
+    return (a > b) - (a < b);
+}
+
+/* Brings the ranges of one equipment and conditions together, where the lowest of them stands. */
+static void gather_conditions(Row *rows, size_t count)
+{
+    g_autoptr(GHashTable) firsts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) places = g_hash_table_new(NULL, NULL);
+    for (size_t i = 0; i < count; i++) {
+        const Budget *budget = rows[i].budget;
+        char *key = g_strjoin("\n", budget->area ? budget->area : "", budget->equipment.native,
+                              budget->conditions.native, NULL);
+        void *place = GSIZE_TO_POINTER(i);
+        g_hash_table_lookup_extended(firsts, key, NULL, &place);
+        g_hash_table_insert(firsts, key, place);
+        g_hash_table_insert(places, (void *)budget, place);
+    }
+    g_qsort_with_data(rows, (int)count, sizeof(Row), compare_places, places);
+}
+
 const Scope *scope_build(Arena *arena, const Lab *lab, const Year *year, Diagnostics *diagnostics)
 {
     const size_t count = year->budget_count;
@@ -82,6 +106,7 @@ const Scope *scope_build(Arena *arena, const Lab *lab, const Year *year, Diagnos
         return NULL;
 
     g_qsort_with_data(building.rows, (int)count, sizeof(Row), compare_rows, (void *)lab);
+    gather_conditions(building.rows, count);
     Scope *scope = ARENA_NEW(arena, Scope, 1);
     *scope = (Scope){lab, year, building.rows, count};
     return scope;
