@@ -6,8 +6,9 @@ static void add_cmc_table(Blocks *blocks, void *context)
 {
     const Composer *composer = context;
     const Listing *listing = composer->listing;
-    add_captioned(blocks, scope_table(composer->arena, listing, composer->labels),
-                  plain(composer, listing->title), "cmc-table");
+    Table *table = scope_table(composer->arena, listing, composer->labels);
+    table->style = TABLE_COMPACT;
+    add_captioned(blocks, table, plain(composer, listing->title), "cmc-table");
     add_text(blocks, PARAGRAPH_SMALL, listing->coverage);
     if (listing->category_note)
         add_text(blocks, PARAGRAPH_SMALL, listing->category_note);

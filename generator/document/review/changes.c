@@ -2,6 +2,7 @@
 #include "document/review/section.h"
 #include "scope/notation.h"
 
+#include <math.h>
 #include <string.h>
 
 static const HeadedColumn COLUMNS[] = {
@@ -11,6 +12,20 @@ static const HeadedColumn COLUMNS[] = {
     {"review-changes.now", {.alignment = ALIGN_LEFT}},
     {"review-changes.change", {.no_wrap = true}},
 };
+
+/* In per cent. Nearly every new certificate moves U a little. */
+static const double LEAST_LISTED_SHIFT = 1;
+
+static bool expanded_moved(const Change *change)
+{
+    return change->budget_compared && fabs(shift_per_cent(&change->expanded)) >= LEAST_LISTED_SHIFT;
+}
+
+static bool is_listed(const Change *change)
+{
+    return change->added || change->removed || change->range_changed || change->lowered || change->raised ||
+           expanded_moved(change);
+}
 
 static const Budget *budget_of(const Change *change)
 {
@@ -33,8 +48,7 @@ static Rich *measures(const Composer *composer, const Change *change)
     } shifts[] = {
         {change->lowered, "review-changes.cmc", &change->lowest},
         {change->raised, "review-changes.cmc", &change->highest},
-        {change->budget_compared && shift_moved(&change->expanded), "review-changes.expanded",
-         &change->expanded},
+        {expanded_moved(change), "review-changes.expanded", &change->expanded},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(shifts); i++)
         if (shifts[i].moved)
@@ -78,7 +92,7 @@ static Rich *explanation(const Composer *composer, const Change *change)
         add_labelled(composer, text, "review-changes.range-before",
                      notation_ranges(composer->arena, change->before->budget, composer->catalog));
     const char *cause = change_cause_text(composer->arena, change, composer->catalog);
-    if (cause)
+    if (cause && expanded_moved(change))
         add_labelled(composer, text, "review-changes.cause", plain(composer, cause));
     add_justifications(composer, text, change);
     return text;
@@ -86,18 +100,22 @@ static Rich *explanation(const Composer *composer, const Change *change)
 
 static void add_change(const Composer *composer, Table *table, const Change *change)
 {
+    const Cmc *cmcs[] = {change->before ? change->before->cmc : NULL, change->now ? change->now->cmc : NULL};
     TableRow *row = table_add_row(table, ROW_BODY);
     row_add(row, budget_link(composer, change->now));
     row_add(row, budget_description(composer, budget_of(change)));
-    row_add(row, cmc_wording(composer, change->before ? change->before->cmc : NULL));
-    row_add(row, cmc_wording(composer, change->now ? change->now->cmc : NULL));
+    for (size_t i = 0; i < G_N_ELEMENTS(cmcs); i++) {
+        row_add(row, cmc_wording(composer, cmcs[i]));
+        if (cmcs[i] && cmcs[i]->excludes_device)
+            row->footnote = phrase(composer, "review-sheet.excludes-device");
+    }
     row_add(row, measures(composer, change));
 
     const Rich *text = explanation(composer, change);
     if (!text->first)
         return;
-    row = table_add_row(table, ROW_BODY);
-    row_add_merged(row);
+    row = table_add_row(table, ROW_SUBTOTAL);
+    row_add(row, NULL);
     row_add_span(row, text, G_N_ELEMENTS(COLUMNS) - 1);
 }
 
@@ -107,18 +125,17 @@ static void add_changes_table(Blocks *blocks, void *context)
     const Audit *audit = composer->audit;
     Table *table = headed_table(composer, TABLE_COMPACT, COLUMNS, G_N_ELEMENTS(COLUMNS));
     for (size_t i = 0; i < audit->change_count; i++)
-        if (change_is_notable(&audit->changes[i]))
+        if (is_listed(&audit->changes[i]))
             add_change(composer, table, &audit->changes[i]);
     const char *key =
         audit->prior->accepted ? "review-changes.against-record" : "review-changes.against-budgets";
-    const Rich *year = plain(composer, arena_printf(composer->arena, "%d", audit->prior->year));
-    add_captioned(blocks, table, phrase_with(composer, key, "year", year, NULL), "changes-table");
+    add_captioned(blocks, table, phrase_year(composer, key, audit->prior->year), "changes-table");
 }
 
 static bool any_change(const Audit *audit)
 {
     for (size_t i = 0; i < audit->change_count; i++)
-        if (change_is_notable(&audit->changes[i]))
+        if (is_listed(&audit->changes[i]))
             return true;
     return false;
 }

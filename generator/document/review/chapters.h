@@ -22,3 +22,5 @@ void annexes_add(const Composer *composer, Blocks *blocks);
 Rich *cover_status(const Composer *composer);
 /* A finding's title and message, then its justification on a line of its own. */
 Rich *finding_text(const Composer *composer, const Finding *finding);
+/* Flagged for an error with no justification. */
+RowStyle finding_row_style(const Finding *finding);

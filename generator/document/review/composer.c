@@ -4,11 +4,13 @@
 #include "scope/notation.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
-enum { FIGURE_DIGITS = 3, COORDINATE_DIGITS = 7 };
+enum { FIGURE_DIGITS = 3, FOUND_DIGITS = 4 };
 
 #define NO_BREAK_SPACE "\u00A0"
+#define UNBROKEN_EQUALS NO_BREAK_SPACE "=" NO_BREAK_SPACE
 
 static GHashTable *new_index(Arena *arena)
 {
@@ -116,10 +118,10 @@ static void add_wording(const Composer *composer, Rich *out, const char *text, s
         if (!close)
             break;
         *open = *close = '\0';
-        rich_append(rich_add(out, *rest ? rest : NULL, STYLE_PLAIN), mathematics(composer, open + 1));
+        rich_append(rich_add(out, rest, STYLE_PLAIN), mathematics(composer, open + 1));
         rest = close + 1;
     }
-    rich_add(out, *rest ? rest : NULL, STYLE_PLAIN);
+    rich_add(out, rest, STYLE_PLAIN);
 }
 
 static const Rich *value_named(const Placeholder *placeholder, va_list pairs)
@@ -153,17 +155,45 @@ Rich *phrase(const Composer *composer, const char *key)
     return phrase_with(composer, key, NULL);
 }
 
+Rich *phrase_number(const Composer *composer, const char *key, size_t count)
+{
+    const NumberText number = format_fixed((double)count, 0, composer->language);
+    return phrase_with(composer, key, "count", plain(composer, number.text), NULL);
+}
+
+Rich *phrase_year(const Composer *composer, const char *key, int year)
+{
+    return phrase_with(composer, key, "year", plain(composer, arena_printf(composer->arena, "%d", year)),
+                       NULL);
+}
+
 Rich *phrase_count(const Composer *composer, const char *key, size_t count)
 {
     static const char *const endings[] = {"none", "one", "many"};
     g_autofree char *form = g_strdup_printf("%s-%s", key, endings[MIN(count, 2)]);
-    return phrase_with(composer, form, "count", exact(composer, (double)count, NULL), NULL);
+    return phrase_number(composer, form, count);
 }
 
 const char *word_for(const Composer *composer, const char *section, const char *keyword)
 {
     g_autofree char *key = g_strdup_printf("%s.%s", section, keyword);
     return catalog_text(composer->catalog, key);
+}
+
+Rich *sentence(const Composer *composer, const char *text)
+{
+    static const char equals[] = " = ";
+    Rich *out = plain(composer, NULL);
+    for (const char *sign = NULL; (sign = strstr(text, equals)); text = sign + strlen(equals)) {
+        const char *letter = sign > text ? g_utf8_prev_char(sign) : sign;
+        const bool is_symbol =
+            g_unichar_isalpha(g_utf8_get_char(letter)) && (letter == text || letter[-1] == ' ');
+        g_autofree char *before = g_strndup(text, (size_t)(letter - text));
+        g_autofree char *last = g_strndup(letter, (size_t)(sign - letter));
+        rich_add(rich_add(out, before, STYLE_PLAIN), last, is_symbol ? STYLE_ITALIC : STYLE_PLAIN);
+        rich_add(out, is_symbol ? UNBROKEN_EQUALS : equals, STYLE_PLAIN);
+    }
+    return rich_add(out, text, STYLE_PLAIN);
 }
 
 const char *capitalised(const Composer *composer, const char *text)
@@ -232,18 +262,19 @@ Rich *per_cent_change(const Composer *composer, double value)
 
 Rich *degrees_of_freedom(const Composer *composer, double dof)
 {
-    /* Cut rather than rounded, so that 9,97 is not shown as 10,0 beside the k of 9. */
-    const double noise = 1 + 1e-9;
-    if (dof >= 1e5 && isfinite(dof))
+    if (dof >= 1e5)
         return plain(composer, format_significant(dof, 2, composer->language).text);
-    return exact(composer, dof >= 100 ? floor(dof * noise) : floor(dof * noise * 10) / 10, NULL);
+    /* Never rounded up to a whole number: 9,97 must not read as 10 beside the k of 9. */
+    const double whole = floor(dof * (1 + 1e-9));
+    return exact(composer, dof >= 1000 ? whole : fmin(round(dof * 10) / 10, whole + 0.9), NULL);
 }
 
 Rich *coordinate_text(const Composer *composer, const Range *range, double value)
 {
-    const double shown = decimal_value(decimal_round(value, COORDINATE_DIGITS, ROUND_NEAREST));
-    return join(symbol(composer, range->variable), NO_BREAK_SPACE "=" NO_BREAK_SPACE,
-                exact(composer, shown, range->unit));
+    /* A value with many digits was found by a search, not typed. */
+    const bool is_typed = llabs(decimal_trimmed(value).digits) < 100000000;
+    const double shown = is_typed ? value : decimal_value(decimal_round(value, FOUND_DIGITS, ROUND_NEAREST));
+    return join(symbol(composer, range->variable), UNBROKEN_EQUALS, exact(composer, shown, range->unit));
 }
 
 Rich *point_text(const Composer *composer, const Budget *budget, const Point *point)
@@ -252,6 +283,14 @@ Rich *point_text(const Composer *composer, const Budget *budget, const Point *po
     for (size_t i = 0; i < budget->range_count; i++)
         join(text, "; ", coordinate_text(composer, &budget->ranges[i], point->x[i]));
     return text;
+}
+
+Rich *at_point(const Composer *composer, Rich *text, const Budget *budget, const Point *point)
+{
+    if (budget->range_count == 0)
+        return text;
+    return phrase_with(composer, "review.at", "text", text, "point", point_text(composer, budget, point),
+                       NULL);
 }
 
 Rich *over_unit(Rich *quantity, const Unit *unit)

@@ -47,10 +47,16 @@ Rich *cmc_wording(const Composer *composer, const Cmc *cmc);
 Rich *phrase(const Composer *composer, const char *key);
 /* The same with its placeholders filled, from pairs of a name and a Rich that end with NULL. */
 Rich *phrase_with(const Composer *composer, const char *key, ...) G_GNUC_NULL_TERMINATED;
+/* The same with its {{count}}. */
+Rich *phrase_number(const Composer *composer, const char *key, size_t count);
+/* The same with its {{year}}. */
+Rich *phrase_year(const Composer *composer, const char *key, int year);
 /* "3 errors": the string `key`-none, `key`-one or `key`-many, with its {{count}}. */
 Rich *phrase_count(const Composer *composer, const char *key, size_t count);
 /* The catalogue's word for a keyword, such as "severity" and "error". */
 const char *word_for(const Composer *composer, const char *section, const char *keyword);
+/* A text that comes ready-made, with the symbol of each "k = 2" in italics and kept with its value. */
+Rich *sentence(const Composer *composer, const char *text);
 const char *capitalised(const Composer *composer, const char *text);
 
 Rich *plain(const Composer *composer, const char *text);
@@ -71,6 +77,8 @@ Rich *degrees_of_freedom(const Composer *composer, double dof);
 Rich *coordinate_text(const Composer *composer, const Range *range, double value);
 /* The same for each of a budget's ranges. */
 Rich *point_text(const Composer *composer, const Budget *budget, const Point *point);
+/* "U = 2 µm at L = 25 mm"; the text alone for a budget with no range. */
+Rich *at_point(const Composer *composer, Rich *text, const Budget *budget, const Point *point);
 /* "U / mm": the head of a column or an axis. Appends to `quantity`. */
 Rich *over_unit(Rich *quantity, const Unit *unit);
 /* The CMC's unit where the measurand's converts to it, else the measurand's. */

@@ -98,7 +98,7 @@ static void add_comparison(const Composer *composer, Table *table, const Row *ro
 void details_add_stated(const Composer *composer, Blocks *blocks, const Row *row)
 {
     const Budget *budget = row->budget;
-    if (budget->stated_count == 0)
+    if (budget->stated_count == 0 || budget->source_count == 0)
         return;
     bool with_estimate = false;
     for (size_t i = 0; i < budget->stated_count; i++)

@@ -4,7 +4,7 @@
 Rich *finding_text(const Composer *composer, const Finding *finding)
 {
     Rich *text = bold(composer, word_for(composer, "finding-title", finding->code));
-    rich_add(rich_add(text, ". ", STYLE_BOLD), capitalised(composer, finding->message), STYLE_PLAIN);
+    rich_append(rich_add(text, ". ", STYLE_BOLD), sentence(composer, finding->message));
     if (finding->justification) {
         join(text, "\n", bold(composer, catalog_text(composer->catalog, "review-findings.justification")));
         join(text, " ", plain(composer, finding->justification));
@@ -12,10 +12,14 @@ Rich *finding_text(const Composer *composer, const Finding *finding)
     return text;
 }
 
+RowStyle finding_row_style(const Finding *finding)
+{
+    return finding->severity == SEVERITY_ERROR && !finding->justification ? ROW_FLAGGED : ROW_BODY;
+}
+
 static void add_finding(const Composer *composer, Table *table, const Finding *finding, const Finding *above)
 {
-    const bool is_open_error = finding->severity == SEVERITY_ERROR && !finding->justification;
-    TableRow *row = table_add_row(table, is_open_error ? ROW_FLAGGED : ROW_BODY);
+    TableRow *row = table_add_row(table, finding_row_style(finding));
     if (above && above->budget == finding->budget) {
         row_add_merged(row);
         row_add_merged(row);

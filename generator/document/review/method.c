@@ -85,7 +85,7 @@ static void add_coverage_factors(Blocks *blocks, void *context)
         columns[i] = (HeadedColumn){"review-method.effective-dof", {.alignment = ALIGN_RIGHT}};
         columns[i + 1] = (HeadedColumn){"review-method.factor", {.alignment = ALIGN_DECIMAL}};
     }
-    Table *table = headed_table(composer, TABLE_RULED, columns, G_N_ELEMENTS(columns));
+    Table *table = headed_table(composer, TABLE_NARROW, columns, G_N_ELEMENTS(columns));
     for (size_t i = 0; i < row_count; i++) {
         TableRow *row = table_add_row(table, ROW_BODY);
         for (size_t j = i; j < G_N_ELEMENTS(dofs); j += row_count) {

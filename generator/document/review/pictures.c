@@ -3,13 +3,15 @@
 #include <gsl/gsl_randist.h>
 #include <math.h>
 
-enum { MOST_BARS = 7, DENSITY_POINTS = 121 };
+enum { MOST_BARS = 6, DENSITY_POINTS = 121 };
+enum { PLOT_HEIGHT = 68, TREND_HEIGHT = 48 }; /* in points: low enough for a sheet to keep to its page */
 
 static Chart *titled_chart(const Composer *composer, const Rich *title, const Rich *x_label,
                            const Rich *y_label)
 {
     Chart *chart = chart_new(composer->arena, x_label, y_label);
     chart->title = title;
+    chart->height = PLOT_HEIGHT;
     return chart;
 }
 
@@ -30,6 +32,12 @@ static Rich *bar_label(const Composer *composer, const Source *source)
 static Bar *add_share(const Composer *composer, Chart *chart, const Rich *label, double share)
 {
     return chart_add_bar(chart, label, 100 * share, rich_plain(per_cent(composer, 100 * share, 1)));
+}
+
+static void add_joint_share(const Composer *composer, Chart *chart, const char *key, double share)
+{
+    if (share > NEGLIGIBLE_SHARE)
+        add_share(composer, chart, phrase(composer, key), share)->ink = INK_GREY;
 }
 
 static const Chart *shares_chart(const Composer *composer, const Row *row)
@@ -55,11 +63,11 @@ static const Chart *shares_chart(const Composer *composer, const Row *row)
         else
             rest += figures->share;
     }
-    if (named < sources->len) {
-        const Rich *count = exact(composer, (double)(sources->len - named), NULL);
-        add_share(composer, chart, phrase_with(composer, "review-chart.others", "count", count, NULL), rest)
+    if (named < sources->len)
+        add_share(composer, chart, phrase_number(composer, "review-chart.others", sources->len - named), rest)
             ->ink = INK_GREY;
-    }
+    add_joint_share(composer, chart, "review-budget.covariance", result->covariance_share);
+    add_joint_share(composer, chart, "review-budget.higher-order", result->higher_order_share);
     return chart;
 }
 
@@ -82,8 +90,7 @@ static Rich *expanded_name(const Composer *composer, const Row *row)
 
 static Rich *prior_name(const Composer *composer)
 {
-    const char *year = arena_printf(composer->arena, "%d", composer->audit->prior->year);
-    return phrase_with(composer, "review-chart.prior", "year", plain(composer, year), NULL);
+    return phrase_year(composer, "review-chart.prior", composer->audit->prior->year);
 }
 
 /* NaN where there was none. */
@@ -205,18 +212,41 @@ static const Chart *range_chart(const Composer *composer, const Row *row)
     const Curve curve = row_curve(scratch, row);
     if (curve.count > 0)
         return curve_chart(composer, row, &curve);
-    return row->cmc ? levels_chart(composer, row) : NULL;
+    return row->cmc && row->has_uncertainty ? levels_chart(composer, row) : NULL;
+}
+
+static const Trend *trend_of(const Composer *composer, const Row *row)
+{
+    return &composer->publication->trends[index_of(composer, row)];
+}
+
+static bool is_steady(const Trend *trend)
+{
+    for (size_t i = 1; i < trend->count; i++)
+        if (shift_moved(&(Shift){.before = trend->points[0].cmc, .now = trend->points[i].cmc}))
+            return false;
+    return true;
+}
+
+Rich *pictures_steady_trend(const Composer *composer, const Row *row)
+{
+    const Trend *trend = trend_of(composer, row);
+    if (trend->count < 2 || !is_steady(trend))
+        return NULL;
+    return at_point(composer, phrase_year(composer, "review-sheet.steady", trend->points[0].year),
+                    row->budget, &trend->at);
 }
 
 static const Chart *trend_chart(const Composer *composer, const Row *row)
 {
-    const Trend *trend = &composer->publication->trends[index_of(composer, row)];
-    if (trend->count < 2)
+    const Trend *trend = trend_of(composer, row);
+    if (is_steady(trend))
         return NULL;
     Chart *chart = titled_chart(
         composer,
         join(phrase(composer, "review-chart.trend"), ", ", point_text(composer, row->budget, &trend->at)),
         phrase(composer, "review-chart.year"), uncertainty_axis(composer, row, "review-sheet.cmc"));
+    chart->height = TREND_HEIGHT;
     chart->x.integers = true;
     chart->y.from_zero = true;
 

@@ -49,8 +49,7 @@ static Rich *cross_check(const Composer *composer, const Policy *policy)
 {
     if (policy->trials == 0)
         return phrase(composer, "review-policy.no-trials");
-    return phrase_with(composer, "review-policy.trials", "count",
-                       exact(composer, (double)policy->trials, NULL), NULL);
+    return phrase_number(composer, "review-policy.trials", policy->trials);
 }
 
 static const struct {
@@ -88,7 +87,7 @@ Rich *policy_departures(const Composer *composer, const Policy *policy)
         const Rich *own = CHOICES[i].describe(composer, policy);
         const Rich *usual = CHOICES[i].describe(composer, &composer->scope->lab->policy);
         if (strcmp(rich_plain(own), rich_plain(usual)) != 0)
-            join(departures, "\n", join(phrase(composer, CHOICES[i].key), ": ", own));
+            join(departures, " · ", join(phrase(composer, CHOICES[i].key), ": ", own));
     }
     return departures->first ? departures : NULL;
 }

@@ -1,6 +1,7 @@
 #include "document/review/review.h"
 
 #include "document/review/chapters.h"
+#include "document/review/links.h"
 #include "document/review/section.h"
 
 /* Chapters and their sections; in an annex, the areas. */
@@ -37,5 +38,6 @@ const Document *review_compose(Arena *arena, const Publication *publication, Dia
     section_add(composer, body, "references.md");
     approval_add(composer, body);
     annexes_add(composer, body);
+    links_check(composer, body);
     return diagnostics_merge(diagnostics, own) ? document : NULL;
 }

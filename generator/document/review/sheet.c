@@ -46,6 +46,7 @@ static void add_identity(const Composer *composer, Blocks *blocks, const Row *ro
     add_fact(composer, facts, "review-sheet.policy", policy_departures(composer, &budget->policy));
     if (row->cmc)
         add_fact(composer, facts, "review-sheet.cmc", cmc_with_origin(composer, row->cmc));
+    add_fact(composer, facts, "review-sheet.history", pictures_steady_trend(composer, row));
     add_table(blocks, facts);
 }
 
@@ -74,19 +75,15 @@ static Rich *outcome(const Composer *composer, const Result *result)
 
 static void add_result(const Composer *composer, Blocks *blocks, const Result *result)
 {
-    const Budget *budget = result->budget;
     Rich *text = outcome(composer, result);
     for (Run *run = text->first; run; run = run->next)
         run->style |= STYLE_BOLD;
-    if (budget->range_count > 0)
-        text = phrase_with(composer, "review-sheet.result-at", "result", text, "point",
-                           point_text(composer, budget, &result->at), NULL);
-    add_paragraph(blocks, PARAGRAPH_NOTE, text);
+    add_paragraph(blocks, PARAGRAPH_NOTE, at_point(composer, text, result->budget, &result->at));
 
-    Rich *remarks = plain(composer, statement_coverage(composer->arena, result, composer->catalog));
+    Rich *remarks = sentence(composer, statement_coverage(composer->arena, result, composer->catalog));
     for (const char *const *remark = statement_remarks(composer->arena, result, composer->catalog); *remark;
          remark++)
-        join(remarks, " ", plain(composer, *remark));
+        join(remarks, " ", sentence(composer, *remark));
     add_paragraph(blocks, PARAGRAPH_SMALL, remarks);
 }
 
@@ -117,7 +114,7 @@ static void add_findings(const Composer *composer, Blocks *blocks, const Row *ro
     }
 }
 
-void sheet_add(const Composer *composer, Blocks *blocks, const Row *row, int level)
+static void add_budget(const Composer *composer, Blocks *blocks, const Row *row, int level)
 {
     const Budget *budget = row->budget;
     const char *label = composer->labels[index_of(composer, row)];
@@ -130,16 +127,27 @@ void sheet_add(const Composer *composer, Blocks *blocks, const Row *row, int lev
     add_model(composer, blocks, budget);
     if (budget->source_count > 0 || budget->input_count > 0)
         sources_add_table(composer, blocks, row);
-    sources_add_notes(composer, blocks, budget);
-    details_add_correlations(composer, blocks, budget);
+}
+
+static void add_outcome(const Composer *composer, Blocks *blocks, const Row *row)
+{
     if (row->has_uncertainty) {
         add_result(composer, add_group(blocks), row->result);
         details_add_zones(composer, blocks, row->result);
-        details_add_stated(composer, blocks, row);
-        pictures_add(composer, blocks, row);
     } else {
         add_paragraph(blocks, PARAGRAPH_SMALL, phrase(composer, "review-sheet.no-uncertainty"));
     }
+    details_add_stated(composer, blocks, row);
     add_findings(composer, blocks, row);
-    add_notes(composer, blocks, budget);
+    add_notes(composer, blocks, row->budget);
+    pictures_add(composer, blocks, row);
+}
+
+/* A sheet that is too long for a page breaks between its two groups, rather than leave a chart alone. */
+void sheet_add(const Composer *composer, Blocks *blocks, const Row *row, int level)
+{
+    add_budget(composer, add_group(blocks), row, level);
+    sources_add_notes(composer, blocks, row->budget);
+    details_add_correlations(composer, blocks, row->budget);
+    add_outcome(composer, add_group(blocks), row);
 }

@@ -3,10 +3,13 @@
 
 #include "document/review/composer.h"
 
+/* A share of the variance that is only the noise of arithmetic. */
+#define NEGLIGIBLE_SHARE 1e-9
+
 /* Everything about the budget, under a heading of this level. */
 void sheet_add(const Composer *composer, Blocks *blocks, const Row *row, int level);
 
-/* The inputs, the sources and the totals. The sources' notes are marked as `source_mark` says. */
+/* The inputs, the sources and the totals. */
 void sources_add_table(const Composer *composer, Blocks *blocks, const Row *row);
 /* The notes that the table's marks refer to. */
 void sources_add_notes(const Composer *composer, Blocks *blocks, const Budget *budget);
@@ -17,3 +20,5 @@ void details_add_stated(const Composer *composer, Blocks *blocks, const Row *row
 void details_add_zones(const Composer *composer, Blocks *blocks, const Result *result);
 
 void pictures_add(const Composer *composer, Blocks *blocks, const Row *row);
+/* The words that stand for the picture of a CMC that has never changed; NULL for any other. */
+Rich *pictures_steady_trend(const Composer *composer, const Row *row);

@@ -1,5 +1,7 @@
 /* The budget table. */
 #include "document/review/sheet.h"
+
+#include "base/text.h"
 #include "quantity/typeset.h"
 
 #include <math.h>
@@ -24,7 +26,7 @@ static const HeadedColumn COLUMNS[COLUMN_COUNT] = {
     [NAME] = {"review-budget.source", {.grows = true}},
     [SIZE] = {"review-budget.size", {ALIGN_DECIMAL, .no_wrap = true}},
     [DISTRIBUTION] = {"review-budget.distribution", {.no_wrap = true}},
-    [DIVISOR] = {"review-budget.divisor", {ALIGN_CENTRE, .no_wrap = true}},
+    [DIVISOR] = {"review-budget.short-divisor", {ALIGN_CENTRE, .no_wrap = true}},
     [STANDARD_U] = {"review-budget.u", {ALIGN_DECIMAL, .no_wrap = true}},
     [SENSITIVITY] = {"review-budget.sensitivity", {ALIGN_DECIMAL, .no_wrap = true}},
     [CONTRIBUTION] = {"review-budget.contribution", {ALIGN_DECIMAL, .no_wrap = true}},
@@ -37,7 +39,48 @@ typedef struct {
     const Budget *budget;
     const Result *result;
     Table *table;
+    int power;    /* of ten, by which the contributions are divided */
+    int decimals; /* of the contributions, once divided */
 } Builder;
+
+/* The contributions share a power of ten and a number of decimals, so that their sizes can be compared at a
+ * glance. */
+static void choose_scale(Builder *builder)
+{
+    const double u = builder->result->u;
+    if (u == 0)
+        return;
+    const int magnitude = decimal_magnitude(decimal_round(u / 3, 3, ROUND_NEAREST));
+    if (magnitude < -3 || magnitude > 3)
+        builder->power = 3 * (int)floor((magnitude + 1) / 3.0);
+    builder->decimals = MAX(0, 2 - magnitude + builder->power);
+}
+
+static Rich *contribution_head(const Builder *builder)
+{
+    const Unit *unit = builder->budget->measurand.unit;
+    Rich *head = phrase(builder->composer, COLUMNS[CONTRIBUTION].key);
+    if (builder->power == 0)
+        return over_unit(head, unit);
+    g_autoptr(GString) power = g_string_new("10");
+    text_append_superscript(power, builder->power);
+    const char *format = *unit->symbol ? " /\u00A0(%s)" : " /\u00A0%s";
+    Arena *arena = builder->composer->arena;
+    return rich_add(head, arena_printf(arena, format, with_unit(arena, power->str, unit)), STYLE_PLAIN);
+}
+
+/* What is too small for the decimals is not passed off as zero. */
+static Rich *contribution_of(const Builder *builder, double contribution)
+{
+    const Composer *composer = builder->composer;
+    const double scaled = contribution / pow(10, builder->power);
+    const double last_digit = pow(10, -builder->decimals);
+    if (scaled == 0)
+        return plain(composer, "0");
+    if (fabs(scaled) < last_digit / 2)
+        return plain(composer, format_significant(scaled, 1, composer->language).text);
+    return plain(composer, format_fixed(scaled, builder->decimals, composer->language).text);
+}
 
 /* The number of a source's notes, counting only the sources that have some. */
 static Rich *note_mark(const Composer *composer, const Budget *budget, const Source *source)
@@ -131,8 +174,7 @@ static Rich *readings_of(const Composer *composer, const Source *source)
         join(list, "; ", plain(composer, "…"));
     return phrase_with(composer, "review-budget.readings", "count",
                        exact(composer, (double)source->reading_count, NULL), "readings",
-                       join(list, " ", plain(composer, *source->unit->symbol ? source->unit->symbol : NULL)),
-                       NULL);
+                       join(list, " ", plain(composer, source->unit->symbol)), NULL);
 }
 
 static Rich *standard_of(const Composer *composer, const Source *source)
@@ -188,31 +230,39 @@ static Rich *name_of(const Builder *builder, const Source *source)
     return text;
 }
 
-static void add_source(const Builder *builder, const Source *source, unsigned char indent)
+static void add_figures(const Builder *builder, TableRow *row, const Source *source,
+                        const SourceResult *figures)
 {
     const Composer *composer = builder->composer;
-    const SourceResult *figures = &builder->result->sources[source - builder->budget->sources];
-    TableRow *row = table_add_row(builder->table, figures->contribution == 0 ? ROW_MUTED : ROW_BODY);
-    row_add(row, symbol(composer, source->symbol));
-    row_add(row, name_of(builder, source))->indent = indent;
+    const char *shape = is_type_a(source) ? "type-a" : distribution_name(source->distribution);
     row_add(row, size_of(composer, source, figures));
-    if (figures->u != 0) {
-        row_add_text(row, word_for(composer, "review-shape",
-                                   is_type_a(source) ? "type-a" : distribution_name(source->distribution)));
-        row_add(row, divisor_of(composer, source, figures->divisor));
-        row_add(row, figure(composer, figures->u, source->u_unit));
-        row_add(row, sensitivity_of(composer, figures->sensitivity));
-        row_add(row, figure(composer, figures->contribution, NULL));
-        row_add(row, degrees_of_freedom(composer, figures->dof));
-        row_add(row, share_of(composer, figures->share));
-    }
+    row_add_text(row, word_for(composer, "review-shape", shape));
+    row_add(row, divisor_of(composer, source, figures->divisor));
+    row_add(row, figure(composer, figures->u, source->u_unit));
+    row_add(row, sensitivity_of(composer, figures->sensitivity));
+    row_add(row, contribution_of(builder, figures->contribution));
+    row_add(row, degrees_of_freedom(composer, figures->dof));
+    row_add(row, share_of(composer, figures->share));
+}
+
+static void add_source(const Builder *builder, const Source *source, unsigned char indent)
+{
+    const SourceResult *figures = &builder->result->sources[source - builder->budget->sources];
+    const bool is_zero = figures->u == 0;
+    TableRow *row = table_add_row(builder->table, is_zero ? ROW_MUTED : ROW_BODY);
+    row_add(row, symbol(builder->composer, source->symbol));
+    row_add_span(row, name_of(builder, source), is_zero ? CONTRIBUTION - NAME : 1)->indent = indent;
+    if (is_zero)
+        row_add(row, contribution_of(builder, 0));
+    else
+        add_figures(builder, row, source, figures);
 
     const Rich *origin = origin_of(builder, source);
     if (!origin->first)
         return;
     row = table_add_row(builder->table, ROW_MUTED);
-    row_add(row, NULL);
-    row_add_span(row, origin, COLUMN_COUNT - NAME)->indent = indent;
+    row_add_merged(row);
+    row_add_span(row, origin, COLUMN_COUNT - NAME)->indent = (unsigned char)(indent + 1);
 }
 
 static void add_group_head(const Builder *builder, const Group *group, unsigned char indent)
@@ -226,7 +276,7 @@ static void add_group_head(const Builder *builder, const Group *group, unsigned 
     row_add(row, symbol(composer, group->symbol));
     row_add_span(row, plain(composer, text_in(group->name, composer->language)), CONTRIBUTION - NAME)
         ->indent = indent;
-    row_add(row, figure(composer, result_group_subtotal(builder->result, group), NULL));
+    row_add(row, contribution_of(builder, result_group_subtotal(builder->result, group)));
     row_add(row, NULL);
     row_add(row, share_of(composer, share));
 }
@@ -264,7 +314,8 @@ static void add_input(const Builder *builder, const Input *input)
 {
     const Composer *composer = builder->composer;
     const InputResult *figures = &builder->result->inputs[input - builder->budget->inputs];
-    Rich *text = join(plain(composer, text_in(input->name, composer->language)), ": ",
+    const char *name = text_in(input->name, composer->language);
+    Rich *text = join(name ? plain(composer, name) : phrase(composer, "review-budget.estimate"), ": ",
                       estimate_of(composer, input, figures));
     TableRow *row = table_add_row(builder->table, ROW_SUBHEAD);
     row_add(row, symbol(composer, input->symbol));
@@ -277,7 +328,7 @@ static void add_input(const Builder *builder, const Input *input)
         row_add_span(row, text, STANDARD_U - NAME);
         row_add(row, figure(composer, figures->u, input->unit));
         row_add(row, sensitivity_of(composer, figures->sensitivity));
-        row_add(row, figure(composer, figures->sensitivity * figures->u, NULL));
+        row_add(row, contribution_of(builder, figures->sensitivity * figures->u));
         row_add(row, NULL);
         row_add(row, share_of(composer, share));
     }
@@ -312,7 +363,7 @@ static TableRow *add_total(const Builder *builder, RowStyle style, const char *k
 
 static void add_other_share(const Builder *builder, const char *key, double share)
 {
-    if (fabs(share) < 1e-9)
+    if (fabs(share) < NEGLIGIBLE_SHARE)
         return;
     TableRow *row = add_total(builder, ROW_BODY, key, NULL);
     row_add(row, NULL);
@@ -327,19 +378,29 @@ static void add_totals(const Builder *builder)
     add_other_share(builder, "review-budget.higher-order", result->higher_order_share);
 
     TableRow *row =
-        add_total(builder, ROW_TOTAL, "review-budget.combined", figure(composer, result->u, NULL));
+        add_total(builder, ROW_TOTAL, "review-budget.combined", contribution_of(builder, result->u));
     row_add(row, degrees_of_freedom(composer, result->dof));
     add_total(builder, ROW_SUBTOTAL, "review-budget.coverage",
               plain(composer, format_fixed(result->k, 2, composer->language).text));
-    add_total(builder, ROW_TOTAL, "review-budget.expanded", figure(composer, result->expanded, NULL));
+    add_total(builder, ROW_TOTAL, "review-budget.expanded", contribution_of(builder, result->expanded));
+}
+
+static bool has_symbols(const Budget *budget)
+{
+    for (const Source *source = budget->sources; source < budget->sources + budget->source_count; source++)
+        if (source->symbol || (source->group && source->group->symbol))
+            return true;
+    return budget->input_count > 0;
 }
 
 void sources_add_table(const Composer *composer, Blocks *blocks, const Row *row)
 {
-    const Builder builder = {composer, row->budget, row->result,
-                             headed_table(composer, TABLE_COMPACT, COLUMNS, COLUMN_COUNT)};
-    builder.table->first->cells[CONTRIBUTION].text =
-        over_unit(phrase(composer, COLUMNS[CONTRIBUTION].key), row->budget->measurand.unit);
+    Builder builder = {composer, row->budget, row->result,
+                       .table = headed_table(composer, TABLE_COMPACT, COLUMNS, COLUMN_COUNT)};
+    choose_scale(&builder);
+    builder.table->first->cells[CONTRIBUTION].text = contribution_head(&builder);
+    if (!has_symbols(row->budget))
+        builder.table->first->cells[SYMBOL].text = NULL;
     builder.table->running_title = join(budget_link(composer, row), " ", budget_title(composer, row->budget));
     add_body(&builder);
     if (row->has_uncertainty)

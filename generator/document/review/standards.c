@@ -10,20 +10,28 @@ typedef struct {
 } Register;
 
 /* "A.1–A.14, A.20": three or more in a row are given by their ends. */
-static Rich *users_of(const Composer *composer, const Trace *trace)
+static void add_users(const Composer *composer, Rich *text, const Trace *trace, char annex)
 {
-    Rich *text = plain(composer, NULL);
     const Row *const *rows = trace->rows;
-    for (size_t first = 0; first < trace->row_count;) {
+    for (size_t first = 0; first < trace->row_count; first++) {
+        if (annex_of(composer, rows[first]) != annex)
+            continue;
         size_t last = first;
         while (last + 1 < trace->row_count && rows[last + 1] == rows[last] + 1 &&
-               annex_of(composer, rows[last + 1]) == annex_of(composer, rows[first]))
+               annex_of(composer, rows[last + 1]) == annex)
             last++;
         join(text, ", ", budget_link(composer, rows[first]));
         if (last > first)
             join(text, last > first + 1 ? "–" : ", ", budget_link(composer, rows[last]));
-        first = last + 1;
+        first = last;
     }
+}
+
+static Rich *users_of(const Composer *composer, const Trace *trace)
+{
+    Rich *text = plain(composer, NULL);
+    add_users(composer, text, trace, 'A');
+    add_users(composer, text, trace, 'B');
     return text;
 }
 

@@ -2,110 +2,148 @@
  * and the kinds share a fixed number of lines. */
 #include "document/review/chapters.h"
 #include "document/review/section.h"
+#include "scope/notation.h"
 
 #include <string.h>
 
 enum {
-    LINES = 22,            /* for naming budgets */
-    LINE_LENGTH = 58,      /* in characters */
-    KINDS_WITH_ADVICE = 7, /* with more, there is no room to say what to do */
+    MOST_KINDS = 22,       /* the justified ones are left out when they would make more */
+    KINDS_WITH_ADVICE = 8, /* with more, there is no room to say what to do */
+    ADVICE_LINES = 3,
+    PAGE_LINES = 44, /* in the table, where a row's padding counts as one */
+    LINE_WIDTH = 56, /* in lower-case letters */
+    RANGE_WIDTH = 26,
 };
 
-/* The open findings of one code. */
+/* The findings of one code that are all open, or all justified. */
 typedef struct {
     const Finding *first;
     size_t count;
+    size_t lines; /* for naming their budgets */
 } Kind;
 
-static bool is_open(const Finding *finding)
+static bool is_justified(const Kind *kind)
 {
-    return !finding->justification && finding->severity != SEVERITY_NOTE;
+    return kind->first->justification != NULL;
+}
+
+static bool is_of_kind(const Finding *finding, const Kind *kind)
+{
+    return strcmp(finding->code, kind->first->code) == 0 &&
+           (finding->justification != NULL) == is_justified(kind);
 }
 
 static void count_finding(GArray *kinds, const Finding *finding)
 {
     for (guint i = 0; i < kinds->len; i++) {
         Kind *kind = &g_array_index(kinds, Kind, i);
-        if (strcmp(kind->first->code, finding->code) == 0) {
+        if (is_of_kind(finding, kind)) {
             kind->count++;
             return;
         }
     }
-    const Kind kind = {finding, 1};
+    const Kind kind = {finding, 1, 1};
     g_array_append_val(kinds, kind);
 }
 
-static int gravest_first(const void *left, const void *right)
+static int most_pressing_first(const void *left, const void *right)
 {
     const Kind *a = left;
     const Kind *b = right;
+    if (is_justified(a) != is_justified(b))
+        return is_justified(a) ? 1 : -1;
     if (a->first->severity != b->first->severity)
         return a->first->severity < b->first->severity ? -1 : 1;
     return (a->count < b->count) - (a->count > b->count);
 }
 
 /* The caller frees the array. */
-static GArray *open_kinds(Findings findings)
+static GArray *kinds_of(Findings findings)
 {
     GArray *kinds = g_array_new(FALSE, FALSE, sizeof(Kind));
     for (size_t i = 0; i < findings.count; i++)
-        if (is_open(&findings.items[i]))
+        if (findings.items[i].severity != SEVERITY_NOTE)
             count_finding(kinds, &findings.items[i]);
-    g_array_sort(kinds, gravest_first);
+    g_array_sort(kinds, most_pressing_first);
+    if (kinds->len > MOST_KINDS)
+        while (is_justified(&g_array_index(kinds, Kind, kinds->len - 1)))
+            g_array_set_size(kinds, kinds->len - 1);
     return kinds;
+}
+
+/* Deals out the page's lines in turns, in which an open error takes three. */
+static void share_lines(Kind *kinds, size_t count, size_t least)
+{
+    size_t used = count * (least + 1);
+    for (size_t i = 0; i < count; i++)
+        kinds[i].lines = least;
+    for (size_t turn = 0; turn < 3 * (size_t)PAGE_LINES; turn++) {
+        for (Kind *kind = kinds; kind < kinds + count && used < PAGE_LINES; kind++) {
+            const bool is_pressing = kind->first->severity == SEVERITY_ERROR && !is_justified(kind);
+            if (kind->lines < kind->count && (is_pressing || turn % 3 == 0)) {
+                kind->lines++;
+                used++;
+            }
+        }
+    }
+}
+
+/* Appends as much of a text as fits in `room`, and returns the room that is left. */
+static double add_shortened(Rich *line, const char *text, double room)
+{
+    const char *end = text;
+    for (; *end && room > 0; end = g_utf8_next_char(end)) {
+        const gunichar character = g_utf8_get_char(end);
+        room -= g_unichar_isupper(character) || g_unichar_iswide(character) ? 1.6 : 1;
+    }
+    g_autofree char *start = g_strndup(text, (size_t)(end - text));
+    rich_add(rich_add(line, g_strchomp(start), STYLE_PLAIN), *end ? "…" : NULL, STYLE_PLAIN);
+    return room;
 }
 
 static Rich *budget_line(const Composer *composer, const Budget *budget)
 {
     const Row *row = row_of(composer, budget);
-    const char *title = rich_plain(budget_title(composer, budget));
-    if (g_utf8_strlen(title, -1) > LINE_LENGTH) {
-        g_autofree char *start = g_utf8_substring(title, 0, LINE_LENGTH - 1);
-        title = arena_printf(composer->arena, "%s…", g_strchomp(start));
-    }
-    return join(row ? budget_link(composer, row) : plain(composer, NULL), "\u2002", plain(composer, title));
+    Rich *ranges = plain(composer, NULL);
+    const double spare = add_shortened(
+        ranges, rich_plain(notation_ranges(composer->arena, budget, composer->catalog)), RANGE_WIDTH);
+    Rich *title = plain(composer, NULL);
+    add_shortened(title, text_in(budget->equipment, composer->language), LINE_WIDTH - RANGE_WIDTH + spare);
+    return join(row ? budget_link(composer, row) : plain(composer, NULL), "\u2002",
+                join(title, ", ", ranges));
 }
 
-/* The budgets with a kind of finding, in at most `lines` lines. */
-static Rich *affected_budgets(const Composer *composer, const Kind *kind, size_t lines)
+static Rich *affected_budgets(const Composer *composer, const Kind *kind)
 {
     const Findings findings = composer->audit->findings;
     g_autoptr(GPtrArray) budgets = g_ptr_array_new();
     for (const Finding *finding = kind->first; finding < findings.items + findings.count; finding++) {
         const bool repeated = budgets->len > 0 && budgets->pdata[budgets->len - 1] == finding->budget;
-        if (is_open(finding) && finding->budget && !repeated && strcmp(finding->code, kind->first->code) == 0)
+        if (is_of_kind(finding, kind) && finding->budget && !repeated)
             g_ptr_array_add(budgets, (void *)finding->budget);
     }
-    const size_t named = budgets->len <= lines ? budgets->len : lines - 1;
+    const size_t named = budgets->len <= kind->lines ? budgets->len : kind->lines - 1;
     Rich *text = plain(composer, NULL);
     for (size_t i = 0; i < named; i++)
         join(text, "\n", budget_line(composer, budgets->pdata[i]));
     if (named < budgets->len)
         join(text, "\n",
-             phrase_with(composer, named ? "review-summary.more" : "review-summary.unnamed", "count",
-                         exact(composer, (double)(budgets->len - named), NULL), NULL));
+             phrase_number(composer, named ? "review-summary.more" : "review-summary.unnamed",
+                           budgets->len - named));
     return text;
 }
 
-static Rich *kind_text(const Composer *composer, const Kind *kind, bool with_advice)
+static void add_kind(const Composer *composer, Table *table, const Kind *kind, bool with_advice)
 {
-    Rich *text = bold(composer, word_for(composer, "finding-title", kind->first->code));
-    if (with_advice)
-        join(text, "\n", plain(composer, word_for(composer, "review-advice", kind->first->code)));
-    return text;
-}
-
-/* An equal part of the lines that the smaller kinds leave unused. */
-static size_t lines_for_each(const GArray *kinds)
-{
-    for (size_t lines = LINES; lines > 1; lines--) {
-        size_t total = 0;
-        for (guint i = 0; i < kinds->len; i++)
-            total += MIN(g_array_index(kinds, Kind, i).count, lines);
-        if (total <= LINES)
-            return lines;
-    }
-    return 1;
+    const Finding *finding = kind->first;
+    Rich *text = bold(composer, word_for(composer, "finding-title", finding->code));
+    if (with_advice && !is_justified(kind))
+        join(text, "\n", plain(composer, word_for(composer, "review-advice", finding->code)));
+    TableRow *row = table_add_row(table, finding_row_style(finding));
+    row_add_text(row, word_for(composer, "severity", severity_name(finding->severity)));
+    row_add(row, text);
+    row_add(row, exact(composer, (double)kind->count, NULL));
+    row_add(row, affected_budgets(composer, kind));
 }
 
 static void add_open_findings(Blocks *blocks, void *context)
@@ -117,22 +155,21 @@ static void add_open_findings(Blocks *blocks, void *context)
         {"review-summary.budgets", {.no_wrap = true}},
     };
     const Composer *composer = context;
-    g_autoptr(GArray) kinds = open_kinds(composer->audit->findings);
-    if (kinds->len == 0)
+    g_autoptr(GArray) array = kinds_of(composer->audit->findings);
+    if (array->len == 0)
         return;
+    Kind *kinds = &g_array_index(array, Kind, 0);
+    const bool with_advice = array->len <= KINDS_WITH_ADVICE;
+    share_lines(kinds, array->len, with_advice ? ADVICE_LINES : 1);
 
     Table *table = headed_table(composer, TABLE_COMPACT, columns, G_N_ELEMENTS(columns));
-    const size_t lines = lines_for_each(kinds);
-    for (guint i = 0; i < kinds->len; i++) {
-        const Kind *kind = &g_array_index(kinds, Kind, i);
-        const Severity severity = kind->first->severity;
-        TableRow *row = table_add_row(table, severity == SEVERITY_ERROR ? ROW_FLAGGED : ROW_BODY);
-        row_add_text(row, word_for(composer, "severity", severity_name(severity)));
-        row_add(row, kind_text(composer, kind, kinds->len <= KINDS_WITH_ADVICE));
-        row_add(row, exact(composer, (double)kind->count, NULL));
-        row_add(row, affected_budgets(composer, kind, lines));
+    for (const Kind *kind = kinds; kind < kinds + array->len; kind++) {
+        if (kind == kinds || is_justified(kind) != is_justified(kind - 1))
+            table_add_wide_row(table, ROW_BAND,
+                               phrase(composer, is_justified(kind) ? "review-summary.to-present"
+                                                                   : "review-summary.to-settle"));
+        add_kind(composer, table, kind, with_advice);
     }
-    add_paragraph(blocks, PARAGRAPH_CAPTION, phrase(composer, "review-summary.to-settle"));
     add_table(blocks, table);
 }
 
@@ -147,11 +184,11 @@ static void add_verdict(Blocks *blocks, void *context)
     add_paragraph(blocks, errors ? PARAGRAPH_ERROR : style, text);
 }
 
-/* "3 errors", left out when there are none. */
+/* "errors: 3", left out when there are none. */
 static void tally(const Composer *composer, Rich *list, const char *key, size_t count)
 {
     if (count)
-        join(list, "; ", phrase_with(composer, key, "count", exact(composer, (double)count, NULL), NULL));
+        join(list, "; ", phrase_number(composer, key, count));
 }
 
 static Rich *or_none(const Composer *composer, Rich *list)
