@@ -1,4 +1,5 @@
-/* What figures.c, axes.c, bars.c, plots.c and series.c share. A frame's height is that of `chart_height`. */
+/* What figures.c, axes.c, bars.c, plots.c and series.c share. A chart is drawn in a frame of its own height.
+ */
 #pragma once
 
 #include "render/pdf/press.h"

@@ -192,7 +192,11 @@ void columns_fit(const Press *press, TableLayout *layout)
     g_autofree Demand *demands = g_new(Demand, count);
     layout->columns = ARENA_NEW(press->arena, ColumnLayout, count);
     measure(press, layout, demands);
-    tighten(press, layout, demands, WISH_ROOM, MOST_SHRUNK_FOR_ROOM * layout->type.size);
+    bool nearly_fits =
+        layout->table->style != TABLE_COMPACT &&
+        MOST_SHRUNK_FOR_ROOM * total(demands, count, WISH_BODY_UNWRAPPED) < room_for_text(layout);
+    tighten(press, layout, demands, nearly_fits ? WISH_BODY_UNWRAPPED : WISH_ROOM,
+            MOST_SHRUNK_FOR_ROOM * layout->type.size);
     tighten(press, layout, demands, WISH_COMFORT, SMALLEST_TYPE);
     Wish granted = WISH_ALL_UNWRAPPED;
     while (granted > WISH_NOTHING && total(demands, count, granted) > room_for_text(layout))

@@ -64,7 +64,7 @@ static void add_space(Cutter *cutter, Joint joint)
     if (!last || last->joint == JOINT_NEW_LINE)
         return;
     double size = cutter->type->size * (cutter->style & (STYLE_SUBSCRIPT | STYLE_SUPERSCRIPT) ? 0.5 : 1);
-    last->gap = (float)(MAX(shaper_word(cutter->press->shaper, " ", 1, STYLE_PLAIN)->width, 0.24) * size);
+    last->gap = (float)(shaper_word(cutter->press->shaper, " ", 1, last->span.word->style)->width * size);
     last->gap_is_space = true;
     last->joint = MAX(last->joint, joint);
 }
