@@ -47,6 +47,7 @@ target_link_libraries(cmcgen PRIVATE generator)
 
 include(cmake/Resources.cmake)
 add_dependencies(cmcgen resources)
+include(cmake/Install.cmake)
 
 if(CMCGEN_TESTS)
   enable_testing()

@@ -2,10 +2,11 @@
 
 BUILD ?= build
 CMAKE_FLAGS ?=
+PREFIX ?= /usr/local
 PYTHON ?= /usr/bin/python3
 C_FILES = $(shell find generator tests -name '*.[ch]')
 
-.PHONY: all configure report test sanitize lint bench format clean
+.PHONY: all configure report install deb test sanitize lint bench format clean
 
 all: configure
 	@cmake --build $(BUILD) --target cmcgen
@@ -18,6 +19,13 @@ report: all
 	$(BUILD)/cmcgen build budgets/lnec
 	$(BUILD)/cmcgen build budgets/example
 	$(BUILD)/cmcgen build budgets/worked
+
+install: all
+	cmake --install $(BUILD) --prefix "$(PREFIX)"
+
+deb: all
+	@scripts/install-packages deb
+	cd $(BUILD) && cpack
 
 test:
 	@scripts/install-packages build test

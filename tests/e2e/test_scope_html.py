@@ -92,13 +92,13 @@ def test_the_calculator_agrees_with_the_formula_and_with_lookup(cmcgen, lab, for
 
 def test_every_function_of_a_formula(cmcgen, lab, page):
     add_row(lab, "a", ranges='<range variable="x" from="0,1" to="0,9"/>', cmc=(
-        '<cmc declared="30 + sqrt(x) + abs(-x) - exp(x) + ln(x) / log10(x + 1) + sin(x) + 2 * cos(x) + 3 * tan(x)'
+        '<cmc declared="90 + sqrt(x) + abs(-x) - exp(x) + ln(x) / log10(x + 1) + sin(x) + 2 * cos(x) + 3 * tan(x)'
         ' + asin(x) + 2 * acos(x) + 3 * atan(x) + min(x; 0,2) * max(x; 0,7) + Q[x; 2; pi] + 2^x"/>'))
     page.open(build(cmcgen, lab))
     page.type("#value", "0.5")
     x, m = 0.5, math
     assert page.values() == pytest.approx([
-        30 + m.sqrt(x) + x - m.exp(x) + m.log(x) / m.log10(x + 1) + m.sin(x) + 2 * m.cos(x) + 3 * m.tan(x) + m.asin(x)
+        90 + m.sqrt(x) + x - m.exp(x) + m.log(x) / m.log10(x + 1) + m.sin(x) + 2 * m.cos(x) + 3 * m.tan(x) + m.asin(x)
         + 2 * m.acos(x) + 3 * m.atan(x) + 0.2 * 0.7 + m.hypot(x, 2, m.pi) + 2**x], rel=1e-12)
 
 
