@@ -1,7 +1,7 @@
 /* The review's chapters, in their order. Each is in the file of its name, and appends itself to `blocks`. */
 #pragma once
 
-#include "document/review/composer.h"
+#include "document/review/wording.h"
 
 /* The document, with its identity and its cover. */
 Document *cover_document(const Composer *composer);

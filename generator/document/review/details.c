@@ -41,16 +41,6 @@ static Rich *stated_text(const Composer *composer, const Expression *expression,
     return text;
 }
 
-/* To the digit that matches the third of its uncertainty. */
-static Rich *estimate_text(const Composer *composer, const Totals *totals)
-{
-    if (totals->u <= 1e-12 * fabs(totals->value))
-        return exact(composer, totals->value, NULL);
-    const Decimal value =
-        decimal_round_to(totals->value, decimal_round(totals->u, 3, ROUND_NEAREST).exponent);
-    return plain(composer, format_decimal(value, NOTATION_AUTO, composer->language).text);
-}
-
 static bool totals_at(const Composer *composer, const Row *row, const Point *at, Totals *totals)
 {
     const Result *result = row->result;
@@ -88,7 +78,7 @@ static void add_comparison(const Composer *composer, Table *table, const Row *ro
     line = table_add_row(table, ROW_BODY);
     row_add(line, phrase(composer, "review-total.recomputed"));
     if (with_estimate)
-        row_add(line, estimate_text(composer, &totals));
+        row_add(line, estimate(composer, totals.value, totals.u, NULL));
     row_add(line, figure(composer, totals.u, NULL));
     row_add(line, degrees_of_freedom(composer, totals.dof));
     row_add_text(line, format_fixed(totals.k, 2, composer->language).text);

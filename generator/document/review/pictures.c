@@ -4,7 +4,7 @@
 #include <math.h>
 
 enum { MOST_BARS = 6, DENSITY_POINTS = 121 };
-enum { PLOT_HEIGHT = 68, TREND_HEIGHT = 48 }; /* in points: low enough for a sheet to keep to its page */
+enum { PLOT_HEIGHT = 78, TREND_HEIGHT = 44 }; /* in points: low enough for a sheet to keep to its page */
 
 static Chart *titled_chart(const Composer *composer, const Rich *title, const Rich *x_label,
                            const Rich *y_label)
@@ -215,32 +215,10 @@ static const Chart *range_chart(const Composer *composer, const Row *row)
     return row->cmc && row->has_uncertainty ? levels_chart(composer, row) : NULL;
 }
 
-static const Trend *trend_of(const Composer *composer, const Row *row)
-{
-    return &composer->publication->trends[index_of(composer, row)];
-}
-
-static bool is_steady(const Trend *trend)
-{
-    for (size_t i = 1; i < trend->count; i++)
-        if (shift_moved(&(Shift){.before = trend->points[0].cmc, .now = trend->points[i].cmc}))
-            return false;
-    return true;
-}
-
-Rich *pictures_steady_trend(const Composer *composer, const Row *row)
-{
-    const Trend *trend = trend_of(composer, row);
-    if (trend->count < 2 || !is_steady(trend))
-        return NULL;
-    return at_point(composer, phrase_year(composer, "review-sheet.steady", trend->points[0].year),
-                    row->budget, &trend->at);
-}
-
 static const Chart *trend_chart(const Composer *composer, const Row *row)
 {
-    const Trend *trend = trend_of(composer, row);
-    if (is_steady(trend))
+    const Trend *trend = &composer->publication->trends[index_of(composer, row)];
+    if (trend->count < 2)
         return NULL;
     Chart *chart = titled_chart(
         composer,

@@ -1,7 +1,7 @@
 /* A policy in words. */
 #pragma once
 
-#include "document/review/composer.h"
+#include "document/review/wording.h"
 
 /* A table of every choice. */
 Table *policy_table(const Composer *composer, const Policy *policy);

@@ -10,8 +10,7 @@ enum { CONTENTS_DEPTH = 2 };
 static void add_front_matter(const Composer *composer, Blocks *body)
 {
     summary_add(composer, body);
-    add_page_break(body);
-    abstracts_add(composer, body);
+    abstracts_add(composer, add_group(body));
 
     Blocks *contents = add_group(body);
     add_unnumbered_heading(contents, 1, phrase(composer, "review.contents"), NULL)->unlisted = true;
@@ -35,8 +34,10 @@ const Document *review_compose(Arena *arena, const Publication *publication, Dia
     changes_add(composer, body);
     standards_add(composer, body);
     findings_add(composer, body);
-    section_add(composer, body, "references.md");
-    approval_add(composer, body);
+    /* So that the signatures are not on a page of their own. */
+    Blocks *closing = add_group(body);
+    section_add(composer, closing, "references.md");
+    approval_add(composer, closing);
     annexes_add(composer, body);
     links_check(composer, body);
     return diagnostics_merge(diagnostics, own) ? document : NULL;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "document/markdown.h"
-#include "document/review/composer.h"
+#include "document/review/wording.h"
 
 /* Appends a template, such as "method.md". Errors go to the composer's diagnostics. */
 void section_add(const Composer *composer, Blocks *blocks, const char *name);

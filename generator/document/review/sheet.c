@@ -46,7 +46,7 @@ static void add_identity(const Composer *composer, Blocks *blocks, const Row *ro
     add_fact(composer, facts, "review-sheet.policy", policy_departures(composer, &budget->policy));
     if (row->cmc)
         add_fact(composer, facts, "review-sheet.cmc", cmc_with_origin(composer, row->cmc));
-    add_fact(composer, facts, "review-sheet.history", pictures_steady_trend(composer, row));
+
     add_table(blocks, facts);
 }
 
@@ -73,17 +73,24 @@ static Rich *outcome(const Composer *composer, const Result *result)
                 plain(composer, with_unit(composer->arena, expanded.text, budget->measurand.unit)));
 }
 
-static void add_result(const Composer *composer, Blocks *blocks, const Result *result)
+/* The box names its budget, since it may be the first thing on a page. */
+static void add_result(const Composer *composer, Blocks *blocks, const Row *row)
 {
+    const Result *result = row->result;
     Rich *text = outcome(composer, result);
     for (Run *run = text->first; run; run = run->next)
         run->style |= STYLE_BOLD;
-    add_paragraph(blocks, PARAGRAPH_NOTE, at_point(composer, text, result->budget, &result->at));
+    if (result->budget->range_count > 0)
+        text = phrase_with(composer, "review-sheet.result-at", "result", text, "point",
+                           point_text(composer, result->budget, &result->at), NULL);
+    const Rich *label = plain(composer, composer->labels[index_of(composer, row)]);
+    add_paragraph(blocks, PARAGRAPH_NOTE,
+                  phrase_with(composer, "review-sheet.result", "budget", label, "result", text, NULL));
 
     Rich *remarks = sentence(composer, statement_coverage(composer->arena, result, composer->catalog));
     for (const char *const *remark = statement_remarks(composer->arena, result, composer->catalog); *remark;
          remark++)
-        join(remarks, " ", sentence(composer, *remark));
+        join(remarks, "\n", sentence(composer, *remark));
     add_paragraph(blocks, PARAGRAPH_SMALL, remarks);
 }
 
@@ -132,7 +139,7 @@ static void add_budget(const Composer *composer, Blocks *blocks, const Row *row,
 static void add_outcome(const Composer *composer, Blocks *blocks, const Row *row)
 {
     if (row->has_uncertainty) {
-        add_result(composer, add_group(blocks), row->result);
+        add_result(composer, add_group(blocks), row);
         details_add_zones(composer, blocks, row->result);
     } else {
         add_paragraph(blocks, PARAGRAPH_SMALL, phrase(composer, "review-sheet.no-uncertainty"));

@@ -1,7 +1,7 @@
 /* One budget's part of an annex. Each function is in the file that its name starts with. */
 #pragma once
 
-#include "document/review/composer.h"
+#include "document/review/wording.h"
 
 /* A share of the variance that is only the noise of arithmetic. */
 #define NEGLIGIBLE_SHARE 1e-9
@@ -20,5 +20,3 @@ void details_add_stated(const Composer *composer, Blocks *blocks, const Row *row
 void details_add_zones(const Composer *composer, Blocks *blocks, const Result *result);
 
 void pictures_add(const Composer *composer, Blocks *blocks, const Row *row);
-/* The words that stand for the picture of a CMC that has never changed; NULL for any other. */
-Rich *pictures_steady_trend(const Composer *composer, const Row *row);

@@ -19,7 +19,7 @@ enum {
     SHARE,
     COLUMN_COUNT
 };
-enum { MOST_READINGS = 40 };
+enum { MOST_READINGS = 40, MOST_DECIMALS = 9 };
 
 static const HeadedColumn COLUMNS[COLUMN_COUNT] = {
     [SYMBOL] = {"review-budget.symbol", {.no_wrap = true}},
@@ -169,7 +169,9 @@ static Rich *readings_of(const Composer *composer, const Source *source)
     Rich *list = plain(composer, NULL);
     for (size_t i = 0; i < shown; i++)
         join(list, "; ",
-             plain(composer, format_fixed(source->readings[i], -exponent, composer->language).text));
+             -exponent > MOST_DECIMALS
+                 ? exact(composer, source->readings[i], NULL)
+                 : plain(composer, format_fixed(source->readings[i], -exponent, composer->language).text));
     if (shown < source->reading_count)
         join(list, "; ", plain(composer, "…"));
     return phrase_with(composer, "review-budget.readings", "count",
@@ -298,16 +300,12 @@ static void add_sources_of(const Builder *builder, const Input *input, unsigned 
     }
 }
 
-/* A computed estimate is cut where the third digit of its uncertainty is. */
 static Rich *estimate_of(const Composer *composer, const Input *input, const InputResult *figures)
 {
     if (input->value && is_one_number(input->value))
         return as_written(composer, input->value, input->unit);
-    double value = figures->value;
-    if (figures->u > 0 && figures->u > 1e-12 * fabs(value))
-        value = decimal_value(decimal_round_to(value, decimal_round(figures->u, 3, ROUND_NEAREST).exponent));
     Rich *text = input->value ? as_written(composer, input->value, unit_one()) : plain(composer, NULL);
-    return join(text, " = ", exact(composer, value, input->unit));
+    return join(text, " = ", estimate(composer, figures->value, figures->u, input->unit));
 }
 
 static void add_input(const Builder *builder, const Input *input)

@@ -1,0 +1,275 @@
+#include "document/review/wording.h"
+
+#include "document/formula.h"
+#include "scope/notation.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { FIGURE_DIGITS = 3, FOUND_DIGITS = 4 };
+
+#define NO_BREAK_SPACE "\u00A0"
+#define UNBROKEN_EQUALS NO_BREAK_SPACE "=" NO_BREAK_SPACE
+
+Rich *budget_link(const Composer *composer, const Row *row)
+{
+    if (!row)
+        return plain(composer, "–");
+    const char *label = composer->labels[index_of(composer, row)];
+    return rich_add_link(rich_new(composer->arena), label, STYLE_PLAIN, label);
+}
+
+Rich *budget_title(const Composer *composer, const Budget *budget)
+{
+    return join(plain(composer, text_in(budget->equipment, composer->language)), ", ",
+                notation_ranges(composer->arena, budget, composer->catalog));
+}
+
+Rich *budget_description(const Composer *composer, const Budget *budget)
+{
+    const char *conditions = text_in(budget->conditions, composer->language);
+    return join(budget_title(composer, budget), "\n",
+                rich_add(rich_new(composer->arena), conditions, STYLE_ITALIC));
+}
+
+Rich *cmc_wording(const Composer *composer, const Cmc *cmc)
+{
+    if (!cmc)
+        return plain(composer, "–");
+    return notation_cmc(composer->arena, cmc, composer->scope->lab->plus_minus, composer->catalog);
+}
+
+static const Rich *mathematics(const Composer *composer, const char *tex)
+{
+    Rich *set = g_hash_table_lookup(composer->formulas, tex);
+    if (set)
+        return set;
+    const Formula *formula = formula_parse(composer->arena, tex, composer->language,
+                                           (Location){"review.ini", 0}, composer->diagnostics);
+    set = rich_new(composer->arena);
+    if (formula)
+        rich_add_formula(set, formula);
+    g_hash_table_insert(composer->formulas, arena_strdup(composer->arena, tex), set);
+    return set;
+}
+
+/* A dollar sign with no partner is text. */
+static void add_wording(const Composer *composer, Rich *out, const char *text, size_t length)
+{
+    g_autofree char *copy = g_strndup(text, length);
+    char *rest = copy;
+    for (;;) {
+        char *open = strchr(rest, '$');
+        char *close = open ? strchr(open + 1, '$') : NULL;
+        if (!close)
+            break;
+        *open = *close = '\0';
+        rich_append(rich_add(out, rest, STYLE_PLAIN), mathematics(composer, open + 1));
+        rest = close + 1;
+    }
+    rich_add(out, rest, STYLE_PLAIN);
+}
+
+static const Rich *value_named(const Placeholder *placeholder, va_list pairs)
+{
+    for (const char *name = NULL; (name = va_arg(pairs, const char *));) {
+        const Rich *value = va_arg(pairs, const Rich *);
+        if (strlen(name) == placeholder->name_length && g_str_has_prefix(placeholder->name, name))
+            return value;
+    }
+    g_error("no value is given for {{%s", placeholder->name);
+}
+
+Rich *phrase_with(const Composer *composer, const char *key, ...)
+{
+    Rich *out = rich_new(composer->arena);
+    const char *text = catalog_text(composer->catalog, key);
+    Placeholder placeholder;
+    for (const char *start = NULL; (start = placeholder_next(text, &placeholder)); text = placeholder.end) {
+        add_wording(composer, out, text, (size_t)(start - text));
+        va_list pairs;
+        va_start(pairs, key);
+        rich_append(out, value_named(&placeholder, pairs));
+        va_end(pairs);
+    }
+    add_wording(composer, out, text, strlen(text));
+    return out;
+}
+
+Rich *phrase(const Composer *composer, const char *key)
+{
+    return phrase_with(composer, key, NULL);
+}
+
+Rich *phrase_number(const Composer *composer, const char *key, size_t count)
+{
+    const NumberText number = format_fixed((double)count, 0, composer->language);
+    return phrase_with(composer, key, "count", plain(composer, number.text), NULL);
+}
+
+Rich *phrase_year(const Composer *composer, const char *key, int year)
+{
+    return phrase_with(composer, key, "year", plain(composer, arena_printf(composer->arena, "%d", year)),
+                       NULL);
+}
+
+Rich *phrase_count(const Composer *composer, const char *key, size_t count)
+{
+    static const char *const endings[] = {"none", "one", "many"};
+    g_autofree char *form = g_strdup_printf("%s-%s", key, endings[MIN(count, 2)]);
+    return phrase_number(composer, form, count);
+}
+
+const char *word_for(const Composer *composer, const char *section, const char *keyword)
+{
+    g_autofree char *key = g_strdup_printf("%s.%s", section, keyword);
+    return catalog_text(composer->catalog, key);
+}
+
+Rich *sentence(const Composer *composer, const char *text)
+{
+    static const char equals[] = " = ";
+    Rich *out = plain(composer, NULL);
+    for (const char *sign = NULL; (sign = strstr(text, equals)); text = sign + strlen(equals)) {
+        const char *letter = sign > text ? g_utf8_prev_char(sign) : sign;
+        const bool is_symbol =
+            g_unichar_isalpha(g_utf8_get_char(letter)) && (letter == text || letter[-1] == ' ');
+        g_autofree char *before = g_strndup(text, (size_t)(letter - text));
+        g_autofree char *last = g_strndup(letter, (size_t)(sign - letter));
+        rich_add(rich_add(out, before, STYLE_PLAIN), last, is_symbol ? STYLE_ITALIC : STYLE_PLAIN);
+        rich_add(out, is_symbol ? UNBROKEN_EQUALS : equals, STYLE_PLAIN);
+    }
+    return rich_add(out, text, STYLE_PLAIN);
+}
+
+const char *capitalised(const Composer *composer, const char *text)
+{
+    if (!*text)
+        return text;
+    char first[8] = {0};
+    g_unichar_to_utf8(g_unichar_totitle(g_utf8_get_char(text)), first);
+    return arena_printf(composer->arena, "%s%s", first, g_utf8_next_char(text));
+}
+
+Rich *plain(const Composer *composer, const char *text)
+{
+    return rich_from(composer->arena, text);
+}
+
+Rich *bold(const Composer *composer, const char *text)
+{
+    return rich_add(rich_new(composer->arena), text, STYLE_BOLD);
+}
+
+Rich *symbol(const Composer *composer, const char *name)
+{
+    return rich_add_symbol(rich_new(composer->arena), name);
+}
+
+Rich *join(Rich *list, const char *separator, const Rich *text)
+{
+    if (!text || !text->first)
+        return list;
+    return rich_append(rich_add(list, list->first ? separator : NULL, STYLE_PLAIN), text);
+}
+
+static Rich *number_with_unit(const Composer *composer, NumberText number, const Unit *unit)
+{
+    return plain(composer, unit ? with_unit(composer->arena, number.text, unit) : number.text);
+}
+
+Rich *figure(const Composer *composer, double value, const Unit *unit)
+{
+    if (isnan(value))
+        return plain(composer, "–");
+    if (value == 0)
+        return exact(composer, 0, unit);
+    return number_with_unit(composer, format_significant(value, FIGURE_DIGITS, composer->language), unit);
+}
+
+Rich *exact(const Composer *composer, double value, const Unit *unit)
+{
+    return number_with_unit(composer, format_number(value, composer->language), unit);
+}
+
+Rich *estimate(const Composer *composer, double value, double u, const Unit *unit)
+{
+    if (u <= 1e-12 * fabs(value))
+        return exact(composer, value, unit);
+    const Decimal rounded = decimal_round_to(value, decimal_round(u, 2, ROUND_NEAREST).exponent);
+    return number_with_unit(composer, format_decimal(rounded, NOTATION_AUTO, composer->language), unit);
+}
+
+Rich *per_cent(const Composer *composer, double value, int decimals)
+{
+    return rich_add(plain(composer, format_fixed(value, decimals, composer->language).text),
+                    NO_BREAK_SPACE "%", STYLE_PLAIN);
+}
+
+Rich *per_cent_change(const Composer *composer, double value)
+{
+    if (!isfinite(value))
+        return plain(composer, "–");
+    const bool shows_as_rise = value >= 0.05;
+    return rich_append(plain(composer, shows_as_rise ? "+" : NULL), per_cent(composer, value, 1));
+}
+
+Rich *degrees_of_freedom(const Composer *composer, double dof)
+{
+    if (dof >= 1e5)
+        return plain(composer, format_significant(dof, 2, composer->language).text);
+    /* Never rounded up to a whole number: 9,97 must not read as 10 beside the k of 9. */
+    const double whole = floor(dof * (1 + 1e-9));
+    return exact(composer, dof >= 1000 ? whole : fmin(round(dof * 10) / 10, whole + 0.9), NULL);
+}
+
+Rich *coordinate_text(const Composer *composer, const Range *range, double value)
+{
+    /* A value with many digits was found by a search, not typed. */
+    const bool is_typed = llabs(decimal_trimmed(value).digits) < 100000000;
+    const double shown = is_typed ? value : decimal_value(decimal_round(value, FOUND_DIGITS, ROUND_NEAREST));
+    return join(symbol(composer, range->variable), UNBROKEN_EQUALS, exact(composer, shown, range->unit));
+}
+
+Rich *point_text(const Composer *composer, const Budget *budget, const Point *point)
+{
+    Rich *text = rich_new(composer->arena);
+    for (size_t i = 0; i < budget->range_count; i++)
+        join(text, "; ", coordinate_text(composer, &budget->ranges[i], point->x[i]));
+    return text;
+}
+
+Rich *over_unit(Rich *quantity, const Unit *unit)
+{
+    if (!*unit->symbol)
+        return quantity;
+    const bool compound = strchr(unit->symbol, '/') || strstr(unit->symbol, "·");
+    return rich_add(quantity,
+                    arena_printf(quantity->arena, compound ? " /\u00A0(%s)" : " /\u00A0%s", unit->symbol),
+                    STYLE_PLAIN);
+}
+
+const Unit *uncertainty_unit(const Row *row)
+{
+    const Unit *measured = row->budget->measurand.unit;
+    return row->cmc && unit_convertible(measured, row->cmc->unit) ? row->cmc->unit : measured;
+}
+
+Table *headed_table(const Composer *composer, TableStyle style, const HeadedColumn *columns, size_t count)
+{
+    Table *table = table_new(composer->arena, style, NULL, count);
+    TableRow *heads = table_add_row(table, ROW_HEADER);
+    for (size_t i = 0; i < count; i++) {
+        table->columns[i] = columns[i].column;
+        row_add(heads, columns[i].key ? phrase(composer, columns[i].key) : NULL);
+    }
+    return table;
+}
+
+void add_captioned(Blocks *blocks, Table *table, const Rich *caption, const char *anchor)
+{
+    table->caption = caption;
+    add_table(blocks, table);
+    anchor_last(blocks, anchor);
+}
