@@ -31,4 +31,3 @@ extern const Command NEW_YEAR_COMMAND;
 extern const Command LOOKUP_COMMAND;
 extern const Command VERIFY_COMMAND;
 extern const Command VALIDATE_COMMAND;
-extern const Command VALIDATE_COMMAND;
