@@ -108,9 +108,12 @@ static GArray *make_grid(Span span, int cells, double ratio)
     double *values = (double *)(void *)grid->data;
     guint kept = 1;
     for (guint i = 1; i < grid->len; i++) {
-        if (values[kept - 1] - values[i] > 1e-9 * fmin(fabs(values[i]), high - low) || i == grid->len - 1)
+        if (values[kept - 1] - values[i] > 1e-9 * fmin(fabs(values[i]), high - low))
             values[kept++] = values[i];
     }
+    /* The lower end itself stays, rather than a point that is all but the same. */
+    kept = MAX(kept, 2);
+    values[kept - 1] = low;
     return g_array_set_size(grid, kept);
 }
 
