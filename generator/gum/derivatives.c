@@ -25,7 +25,7 @@ static bool picks_left(const Step *steps, const Step *step)
 }
 
 /* The derivatives of a step by its left and its right operand. */
-static void partials(const Step *steps, const Step *step, double *by_left, double *by_right)
+static inline void partials(const Step *steps, const Step *step, double *by_left, double *by_right)
 {
     const double a = steps[step->left].value;
     const double b = steps[step->right].value;

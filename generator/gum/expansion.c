@@ -49,25 +49,30 @@ bool expansion_fail(const Expansion *expansion, const Instance *instance, Locati
                         *point ? ", " : "", message);
 }
 
-static uint32_t add_step(Expansion *expansion, Step step, bool varies)
+static void grow(Expansion *expansion)
 {
-    if (expansion->step_count == expansion->step_capacity) {
-        expansion->step_capacity = MAX(2 * expansion->step_capacity, 128);
-        expansion->steps = g_renew(Step, expansion->steps, expansion->step_capacity);
-        expansion->origins = g_renew(Origin, expansion->origins, expansion->step_capacity);
-    }
+    expansion->step_capacity = MAX(2 * expansion->step_capacity, 128);
+    expansion->steps = g_renew(Step, expansion->steps, expansion->step_capacity);
+    expansion->origins = g_renew(Origin, expansion->origins, expansion->step_capacity);
+}
+
+/* A search along a range writes the tape out many times, so the steps' makers are inline. */
+static inline uint32_t add_step(Expansion *expansion, Step step, bool varies)
+{
+    if (G_UNLIKELY(expansion->step_count == expansion->step_capacity))
+        grow(expansion);
     expansion->steps[expansion->step_count] = step;
     expansion->origins[expansion->step_count] = (Origin){.varies = varies};
     return (uint32_t)expansion->step_count++;
 }
 
-static uint32_t add_constant(Expansion *expansion, double value)
+static inline uint32_t add_constant(Expansion *expansion, double value)
 {
     return add_step(expansion, (Step){OP_CONSTANT, 0, 0, value}, false);
 }
 
 /* An operation of one operand takes it twice. */
-static uint32_t add_operation(Expansion *expansion, Operation operation, uint32_t left, uint32_t right)
+static inline uint32_t add_operation(Expansion *expansion, Operation operation, uint32_t left, uint32_t right)
 {
     const double value =
         operation_apply(operation, expansion->steps[left].value, expansion->steps[right].value);
@@ -75,7 +80,7 @@ static uint32_t add_operation(Expansion *expansion, Operation operation, uint32_
                     expansion->origins[left].varies || expansion->origins[right].varies);
 }
 
-static uint32_t add_product(Expansion *expansion, uint32_t step, double factor)
+static inline uint32_t add_product(Expansion *expansion, uint32_t step, double factor)
 {
     return add_operation(expansion, OP_MULTIPLY, step, add_constant(expansion, factor));
 }

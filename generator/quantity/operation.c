@@ -13,17 +13,9 @@ const char *operation_function_name(Operation operation)
     return names[operation];
 }
 
-double operation_apply(Operation operation, double a, double b)
+double operation_apply_function(Operation operation, double a, double b)
 {
     switch (operation) {
-    case OP_ADD:
-        return a + b;
-    case OP_SUBTRACT:
-        return a - b;
-    case OP_MULTIPLY:
-        return a * b;
-    case OP_DIVIDE:
-        return a / b;
     case OP_POWER:
         return pow(a, b);
     case OP_MIN:

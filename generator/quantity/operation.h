@@ -42,8 +42,25 @@ static inline int operation_arity(Operation operation)
 /* "sqrt", "min", "Q"; NULL for what is not written as a function. */
 const char *operation_function_name(Operation operation);
 
+/* `operation_apply`, for all but the four that it computes inline. */
+double operation_apply_function(Operation operation, double a, double b);
+
 /* `b` is ignored by operations of one operand. */
-double operation_apply(Operation operation, double a, double b);
+static inline double operation_apply(Operation operation, double a, double b)
+{
+    switch (operation) {
+    case OP_ADD:
+        return a + b;
+    case OP_SUBTRACT:
+        return a - b;
+    case OP_MULTIPLY:
+        return a * b;
+    case OP_DIVIDE:
+        return a / b;
+    default:
+        return operation_apply_function(operation, a, b);
+    }
+}
 
 /* Why `operation_apply` gave no finite result, such as "division by zero". */
 const char *operation_failure(Operation operation, double a, double b);
