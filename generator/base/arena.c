@@ -4,8 +4,9 @@
 #include <stdbool.h>
 #include <string.h>
 
-/* Blocks start small, since each of thousands of budgets has an arena, and double up to the largest. */
-enum { FIRST_BLOCK_BYTES = 2048, LARGEST_BLOCK_BYTES = 32768 };
+/* Each of thousands of budgets has arenas of its own, so blocks start small and grow by a quarter at a time:
+ * the unused end of the last one then stays a small part of the whole. */
+enum { FIRST_BLOCK_BYTES = 512, LARGEST_BLOCK_BYTES = 32768 };
 
 typedef struct Block {
     struct Block *next;
@@ -78,7 +79,7 @@ void *arena_alloc(Arena *arena, size_t count, size_t size)
             return add_block(arena, bytes);
         arena->free = add_block(arena, arena->next_block_bytes);
         arena->free_bytes = arena->next_block_bytes;
-        arena->next_block_bytes = MIN(2 * arena->next_block_bytes, (size_t)LARGEST_BLOCK_BYTES);
+        arena->next_block_bytes = MIN(arena->next_block_bytes / 4 * 5, (size_t)LARGEST_BLOCK_BYTES);
     }
     void *memory = arena->free;
     arena->free += bytes;
