@@ -121,9 +121,9 @@ static void look_up_row(Arena *arena, const Record *record, const Layout *layout
     const char *expanded = cell_text(arena, row, layout->places[COLUMN_EXPANDED]);
     const RecordedRow *recorded = record_find(record, id);
     const size_t range_count = recorded ? recorded->budget->range_count : 0;
-    const char *points[MAX_RANGES + 1] = {
-        range_count > 0 ? cell_text(arena, row, layout->places[COLUMN_VALUE]) : NULL};
-    if (!*id || !*expanded || (points[0] && !*points[0]) ||
+    const char *value = cell_text(arena, row, layout->places[COLUMN_VALUE]);
+    const char *points[MAX_RANGES + 1] = {range_count > 0 ? value : NULL};
+    if (!*id || !*expanded || (range_count > 0 && !*value) ||
         (!layout->header && row->cell_count > COLUMN_COUNT)) {
         report_error(diagnostics, lookup->where,
                      "a line needs an id, a value and U; with decimal commas, part the columns with \";\"");
@@ -137,7 +137,7 @@ static void look_up_row(Arena *arena, const Record *record, const Layout *layout
             column++;
         if (layout->header && column < layout->header->cell_count && *sheet_cell(row, column)->text)
             points[count++] = arena_printf(arena, "%s=%s", variable, cell_text(arena, row, column));
-        else if (!strchr(points[0], '='))
+        else if (!strchr(value, '='))
             report_warning(diagnostics, lookup->where,
                            "%s is taken at its upper end; give it in a column headed \"%s\"", variable,
                            variable);

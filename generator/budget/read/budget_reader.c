@@ -207,7 +207,7 @@ static void read_budget(BudgetReader *reader, const XmlElement *root)
     read_ranges(reader, root);
     declare_inputs(reader, root);
 
-    g_autofree Symbol *symbols = g_new(Symbol, budget->range_count + budget->input_count + 1);
+    g_autofree Symbol *symbols = g_new0(Symbol, budget->range_count + budget->input_count + 1);
     reader->symbols = symbols;
     declare_symbols(reader);
     read_estimate(reader, root);
