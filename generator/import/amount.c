@@ -8,8 +8,12 @@
 /* What the rounding of the figures that a value was computed from may add to its own. */
 static const double COMPUTED_SLACK = 0.02;
 
-const char *decimals_rewritten(const Job *job, const char *text, const char **problem)
+const char *digits_rewritten(const Job *job, const char *text, const char **problem)
 {
+    if (pattern_matches("\\d ?\\(\\d+\\)|^[± ]*(?!10[⁰¹²³⁴-⁹])[\\d.,]+[⁰¹²³⁴-⁹]+( \\S+)?$", text)) {
+        *problem = "the digits raised or in brackets may be a footnote's mark; take them out";
+        return NULL;
+    }
     Match match = {.after = text};
     while (job->typed_mark &&
            pattern_find(job->arena,
@@ -66,6 +70,9 @@ static Amount read_rewritten(const Job *job, Amount amount, const char *text, Va
     Figure figure = figure_read(job->arena, text, &found);
     if (figure.unit)
         amount.unit = figure.unit;
+    if (figure.bare_term_end > 0)
+        return (Amount){.typed = amount.typed,
+                        .problem = "give each term its unit, or write (a + b) and then the unit"};
     parse(job, &amount, figure, &found);
     /* A lone letter is a slip, not a formula. */
     if (amount.parsed && found.count > variables->count && !pattern_matches("\\d|^-?L\\b", text))
@@ -82,7 +89,9 @@ Amount amount_from_text(const Job *job, const char *text, const Unit *unit, Vari
     Amount amount = {.typed = text, .unit = unit};
     if (strlen(text) > MAX_PATTERN_BYTES / 2)
         return (Amount){.typed = "…", .problem = "it is too long for a figure"};
-    const char *rewritten = decimals_rewritten(job, text, &amount.problem);
+    if (pattern_matches("^\\d{1,4}([-/.])\\d\\d?\\1\\d{1,4}\\b|^\\d\\d?/\\d{4}$", text))
+        return (Amount){.typed = text, .problem = "it is a date"};
+    const char *rewritten = digits_rewritten(job, text, &amount.problem);
     return rewritten ? read_rewritten(job, amount, rewritten, variables) : amount;
 }
 

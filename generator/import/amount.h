@@ -26,6 +26,6 @@ double amount_slack(const Amount *amount, double x);
 /* Whether `computed`, in the amount's unit, gives the amount, allowing for the rounding of both. */
 bool amount_agrees(const Amount *amount, double x, double computed);
 
-/* The text with the job's written mark in its decimals. NULL, with the reason in `problem`, if a number such
- * as 1.000 does not have the table's decimal mark. */
-const char *decimals_rewritten(const Job *job, const char *text, const char **problem);
+/* The text with the job's written mark in its decimals. NULL, with the reason in `problem`, where digits
+ * could be misread: 1.000 among decimal commas, or 0,5² and 0,5(2). */
+const char *digits_rewritten(const Job *job, const char *text, const char **problem);

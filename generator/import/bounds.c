@@ -196,7 +196,8 @@ static bool is_complete(const Scanner *scanner, const char *before, const Bounds
 static const char *words_around(Arena *arena, const char *before, const char *after)
 {
     before = pattern_replace(
-        arena, "(?i)(\\b(gamas?|faixas?|alc\\.?|alcance|(measuring )?range)( de medi[cç][aã]o)?)?[ :,;/]*$",
+        arena,
+        "(?i)([ ,;/]*\\b(gamas?|faixas?|alc\\.?|alcance|(measuring )?range)( de medi[cç][aã]o)?)?[ :,;/]*$",
         before, "");
     after = pattern_replace(arena, "^[ .,;/]*", after, "");
     const char *rest = arena_printf(arena, "%s%s%s", before, *before && *after ? "; " : "", after);

@@ -198,7 +198,11 @@ static void write_head(const Writer *writer)
     if (titles->has_range) {
         bounds_write(writer->job, draft, titles->range_row, &titles->range);
         draft_end(draft);
-        job_tell(writer->job, "row %d: the range of %s", titles->range_row->number, titles->range.variable);
+        const Bounds *range = &titles->range;
+        job_tell(writer->job, "row %d: %s from %s to %s", titles->range_row->number, range->variable,
+                 job_number(writer->job, range->span.low),
+                 with_unit(writer->job->arena, job_number(writer->job, range->span.high),
+                           range->unit ? range->unit : unit_one()));
     }
     draft_blank_line(draft);
 }

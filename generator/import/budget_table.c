@@ -63,9 +63,11 @@ static bool read_body_row(const Job *job, BudgetTable *budget, size_t index)
     const SheetRow *row = row_at(table, index);
     Term term = {.entry = entry_read(job, table, row, &budget->variables)};
     const Entry *entry = &term.entry;
-    bool follows_gap = row->number > row_at(table, index - 1)->number + 1;
-    bool is_remark = follows_gap && budget->terms->len > 0 && !entry_is_readable(entry) &&
-                     !entry->has_distribution && !entry->divisor.parsed && !entry->sensitivity.parsed;
+    const GArray *terms = budget->terms;
+    bool follows_gap =
+        terms->len > 0 && row->number > g_array_index(terms, Term, terms->len - 1).entry.row->number + 1;
+    bool is_remark = follows_gap && !entry_is_readable(entry) && !entry->has_distribution &&
+                     !entry->divisor.parsed && !entry->sensitivity.parsed;
     if (peek_totals(job, table, row) != TOTAL_NONE) {
         if (entry_has_figure(entry))
             job_warning(job, row, "the row is taken as a subtotal, and is not counted");
@@ -306,6 +308,9 @@ void budget_table_import(Job *job, Table *table, const char *id, size_t *first)
                   MAX_SOURCES);
         return;
     }
+    if (titles_start == table->header && titles_start > 0)
+        job_warning(job, row_at(table, table->header),
+                    "this header starts another budget; if it only repeats the one above, delete it");
     size_t errors = diagnostics_error_count(job->diagnostics);
     job->typed_mark = '\0';
     job->written_mark = '.';

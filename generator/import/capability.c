@@ -9,12 +9,12 @@ bool capability_read(const Job *job, const SheetRow *row, const char *text, Capa
 {
     Arena *arena = job->arena;
     const char *problem = "it is too long for a CMC";
-    const char *rest = strlen(text) <= MAX_PATTERN_BYTES / 2 ? decimals_rewritten(job, text, &problem) : NULL;
+    bool is_short = strlen(text) <= MAX_PATTERN_BYTES / 2;
+    const char *rest = is_short ? digits_rewritten(job, text, &problem) : NULL;
     if (rest && !strpbrk(rest, "0123456789"))
         problem = "it holds no number";
     if (!rest || !strpbrk(rest, "0123456789"))
-        return job_error(job, row, "cannot read the CMC \"%.*s\": %s", rest ? MAX_PATTERN_BYTES : 0, text,
-                         problem);
+        return job_error(job, row, "cannot read the CMC \"%s\": %s", is_short ? text : "…", problem);
 
     *capability = (Capability){.excludes_device = pattern_matches("^(± ?)?\\*|\\*$|\\(\\*\\)", rest)};
     rest = pattern_replace(arena, "^(± ?)?\\* ?|\\(\\*\\)| ?\\*$", rest, "");

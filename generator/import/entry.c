@@ -96,6 +96,17 @@ static void drop_borrowed_unit(Entry *entry)
     entry->sensitivity.unit = NULL;
 }
 
+/* A column headed only "Incerteza" holds symbols in some rows, and words in others. */
+static void name_by_words(const Job *job, const Table *table, Entry *entry)
+{
+    if (!entry->symbol || table_column(table, ROLE_SYMBOL)->doubt != DOUBT_UNCERTAINTY ||
+        !pattern_matches("^\\p{Lu}\\p{Ll}{3}", entry->symbol))
+        return;
+    entry->name =
+        entry->name ? arena_printf(job->arena, "%s: %s", entry->name, entry->symbol) : entry->symbol;
+    entry->symbol = NULL;
+}
+
 Entry entry_read(const Job *job, const Table *table, const SheetRow *row, Variables *variables)
 {
     const Column *sizes = table_size_column(table);
@@ -109,6 +120,7 @@ Entry entry_read(const Job *job, const Table *table, const SheetRow *row, Variab
         .dof = table_text(job, table_column(table, ROLE_DOF), row),
         .size_role = sizes ? sizes->role : ROLE_VALUE,
     };
+    name_by_words(job, table, &entry);
     entry.has_distribution = entry.distribution_text &&
                              entry_distribution(job->arena, entry.distribution_text, &entry.distribution);
     entry.size = read_figures(job, table, sizes, row, variables);

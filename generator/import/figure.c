@@ -143,7 +143,8 @@ static const Unit *cut_unit(Arena *arena, char *term, const Variables *variables
     return NULL;
 }
 
-static void find_variables(Arena *arena, const char *term, Variables *variables)
+/* Returns whether the term has any. */
+static bool find_variables(Arena *arena, const char *term, Variables *variables)
 {
     /* Not the e of 2e-3, the x of 2x10⁻³, the Q of Q[a; b], or a unit in a bracketed sum. */
     const char *bare = pattern_replace(arena,
@@ -153,36 +154,42 @@ static void find_variables(Arena *arena, const char *term, Variables *variables)
     Match match = {.after = bare};
     while (pattern_find(arena, "(?<![\\p{L}_°º])" VARIABLE "(?![\\p{L}\\d])", match.after, &match))
         variables_add(variables, match.group[0], NULL);
+    return match.after != bare;
 }
 
 static const char *without_marks(Arena *arena, const char *text)
 {
     text = pattern_replace(arena, "^(\\^?\\([a-z]\\)|⁽.⁾) ?(?=[\\d(±])| ?\\^\\([a-z]\\)$", text, "");
+    text = pattern_replace(
+        arena, "(?i)(?<=%|ppm) ?(of (the )?(reading|value)|d[ao] (leitura|valor( medido| lido)?)|rdg)\\b",
+        text, "");
     return pattern_replace(arena, "^(±|\\+/?-|\\+/−) ?", text, "");
 }
 
 Figure figure_read(Arena *arena, const char *text, Variables *variables)
 {
-    text = without_marks(arena, variables_take_notes(arena, text, variables));
-    text = figure_unwrapped(arena, text);
+    text = figure_unwrapped(arena, without_marks(arena, variables_take_notes(arena, text, variables)));
     Figure figure = {.expression = text};
-    const char *start = text;
-    for (const char *end = term_end(start);; end = term_end(start)) {
-        char *term = g_strstrip(arena_strndup(arena, start, (size_t)(end - start)));
+    bool constant_has_unit = false;
+    size_t kept = 0; /* the text's length without its last unit */
+    for (const char *start = text, *end = NULL; !end || *end; start = *end ? g_utf8_next_char(end) : end) {
+        end = term_end(start);
+        start += *start == ' ';
+        char *term = g_strchomp(arena_strndup(arena, start, (size_t)(end - start)));
         const Unit *unit = cut_unit(arena, term, variables);
-        find_variables(arena, term, variables);
+        bool varies = find_variables(arena, term, variables);
+        kept = (size_t)(start - text) + strlen(g_strchomp(term));
         figure.units_inside |= unit && (*end || (start > text && unit_is_ratio(unit)));
         if (unit && (!figure.unit || unit_is_ratio(figure.unit)))
             figure.unit = unit;
-        if (*end) {
-            start = g_utf8_next_char(end);
-        } else {
-            const char *bare = arena_printf(arena, "%.*s%s%s", (int)(start - text), text,
-                                            *start == ' ' ? " " : "", g_strchomp(term));
-            figure.expression = figure.units_inside ? text : figure_unwrapped(arena, bare);
-            return figure;
-        }
+        constant_has_unit |= unit && !varies;
+        figure.bare_term_end = varies && !unit ? kept : figure.bare_term_end;
     }
+    figure.bare_term_end = constant_has_unit ? figure.bare_term_end : 0;
+    figure.units_inside |= figure.bare_term_end > 0;
+    if (!figure.units_inside)
+        figure.expression = figure_unwrapped(arena, arena_strndup(arena, text, kept));
+    return figure;
 }
 
 bool figure_is_likely(const char *text)

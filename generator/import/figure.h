@@ -27,6 +27,9 @@ typedef struct {
     const char *expression;
     const Unit *unit;  /* NULL when none is written; an opaque one for a word that is no known unit */
     bool units_inside; /* the terms keep their units, as in "0,01 MPa + 10 ppm"; `unit` is the first's */
+    /* In "0,05 µm + 0,8·10⁻⁶·L" the second term may be in µm or in the unit of L. This is where such a term
+     * ends in `expression`, which then keeps its units; else 0. */
+    size_t bare_term_end;
 } Figure;
 
 /* Drops ± and footnote marks. Adds the variables that it finds. */

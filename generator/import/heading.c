@@ -79,7 +79,7 @@ static const Rule BUDGET_RULES[] = {
      "^contribu\\w+ relativa|^relative contribution|^(item|no|n o|num|numero|number|ref|ordem)$",
      ROLE_IGNORED, DOUBT_NONE},
     {"liberdade|freedom|^g l$|^d o f$", ROLE_DOF, DOUBT_NONE},
-    {"\\bsensi[bt]|^sens$|^coef\\w*( (de )?sens)?( c i?)?$", ROLE_SENSITIVITY, DOUBT_NONE},
+    {"\\bsensi[bt]|^sens\\b|^coef\\w*( (de )?sens)?( c i?)?$", ROLE_SENSITIVITY, DOUBT_NONE},
     {"^divis[oa]|^fac?tor( k)?$|^fac?tor de (dist|div|expans|abrang|cobert)|(coverage|distribution) factor",
      ROLE_DIVISOR, DOUBT_NONE},
     {"distrib|^dist( |$)|densidade de prob", ROLE_DISTRIBUTION, DOUBT_NONE},
@@ -149,7 +149,7 @@ static Heading apply(const Rule *rule, const char *key)
 
 static Heading read_symbol(Arena *arena, const char *text)
 {
-    text = pattern_replace(arena, "ᵢ", pattern_replace(arena, "[\\s_{}$·×*.()|±]", text, ""), "i");
+    text = pattern_replace(arena, "ᵢ", pattern_replace(arena, "\\^?\\*|[\\s_{}$·×.()|±]", text, ""), "i");
     return apply(SYMBOL_RULES, text);
 }
 

@@ -34,7 +34,7 @@ static bool bind_variables(ScopeEntry *entry, const ScopeLine *line)
         if (entry->range_count == 0 || (range->variable && !symbol_equal(range->variable, variable->name)))
             return job_error(entry->job, line->row,
                              "the CMC depends on %s, whose range the row does not give", variable->name);
-        if (!variable->unit && !range->variable && range->unit)
+        if (!variable->unit && !range->variable && range->unit && line->capability.figure.bare_term_end == 0)
             job_warning(entry->job, line->row, "no note gives the unit of %s; it is taken as the range's, %s",
                         variable->name, unit_name(range->unit));
         range->variable = variable->name;
@@ -128,6 +128,23 @@ static void write_range(const ScopeEntry *entry, Draft *draft, size_t index)
     draft_end(draft);
 }
 
+/* With no note on the variable's unit, "0,05 µm + 0,8·10⁻⁶·L" is an equation between quantities. */
+static const char *term_text(const ScopeEntry *entry, const ScopeLine *line)
+{
+    Job *job = entry->job;
+    Figure figure = line->capability.figure;
+    const Unit *measured = entry->ranges[0].unit;
+    if (figure.bare_term_end == 0 || line->measurand_unit || !measured || measured == entry->unit ||
+        !unit_convertible(measured, entry->unit))
+        return capability_text(job, figure, entry->unit);
+    const Variable *variable = line->capability.variables.items;
+    const Unit *unit = variable->unit ? entry->unit : measured;
+    job_warning(job, line->row, "the term in %s has no unit; it is taken to be in %s", variable->name,
+                unit_name(unit));
+    return arena_printf(job->arena, "%.*s [%s]%s", (int)figure.bare_term_end, figure.expression,
+                        unit_spelling(job->arena, unit), figure.expression + figure.bare_term_end);
+}
+
 static void write_cmc(const ScopeEntry *entry, Draft *draft)
 {
     const Capability *capability = &entry->lines->capability;
@@ -139,8 +156,7 @@ static void write_cmc(const ScopeEntry *entry, Draft *draft)
                                     entry->range_count > 1
                                 ? " | "
                                 : "; ");
-        g_string_append(declared,
-                        capability_text(entry->job, entry->lines[i].capability.figure, entry->unit));
+        g_string_append(declared, term_text(entry, &entry->lines[i]));
     }
     const char *form = capability->end.expression ? "interval" : NULL;
     draft_start(draft, entry->lines->row, "cmc");

@@ -199,6 +199,13 @@ static void read_lines(ScopeReader *reader, const SheetRow *row, const char *cmc
         if (!take_range(reader, &lines[i], &range, &conditions) ||
             !read_capability(reader, &lines[i], parts[i]))
             return;
+    Bounds further;
+    const char *rest = range;
+    if (rest && lines->range_count > 0 && bounds_take(job, row, &rest, BOUNDS_EXPECTED, NULL, &further) &&
+        further.unit && lines->ranges->unit && unit_convertible(further.unit, lines->ranges->unit) &&
+        figure_is_likely(range))
+        job_warning(job, row,
+                    "only the first range is read, and \"%s\" joins the conditions; give each a row", range);
     if (count > 1)
         job_warning(job, row, "the row holds %zu CMCs, which are paired with its ranges in their order",
                     count);

@@ -88,6 +88,9 @@ static Label label_of(Arena *arena, const char *text)
     g_autofree char *folded = text_fold(text);
     const char *words = pattern_replace(arena, "\\(.*?\\)|\\[.*?\\]|\\b[uv]_\\w+", folded, " ");
     words = pattern_replace(arena, "[^a-z]+", words, " ");
+    /* "Incerteza do padrão" is the reference standard's. */
+    if (pattern_matches("\\bd[ao]s? padr", words))
+        return (Label){0};
     if (g_str_equal(words, "total"))
         return (Label){TOTAL_U, true, false};
     words = pattern_replace(arena,
@@ -157,8 +160,9 @@ static void add_total(const RowReader *reader, TotalKind kind, const Piece *labe
     Total total = {.kind = kind, .row = reader->row};
     bool has_unit = kind == TOTAL_U || kind == TOTAL_EXPANDED || kind == TOTAL_VALUE;
     const Piece *next = figure + 1 < reader->pieces + reader->count ? figure + 1 : NULL;
-    const Unit *unit =
-        next && !next->label.kind && !is_figure(next) ? figure_unit(job->arena, next->text) : NULL;
+    const Unit *unit = next && !next->label.kind && role_of(next) != ROLE_DISTRIBUTION
+                           ? figure_unit(job->arena, next->text)
+                           : NULL;
     Match match;
     if (!unit && pattern_find(job->arena, "[(\\[](?:em |in )?(?!U\\)|[uky]\\))([^()]+)[)\\]][ =:]*$",
                               label->text, &match))
@@ -279,7 +283,7 @@ TotalKind totals_read(const Job *job, const Table *table, const SheetRow *row, V
             continue;
         if (piece->label.kind && (!label || (piece->label.is_worded && !label->label.is_worded)))
             label = piece;
-        follows_figure |= !label && is_figure(piece) && role_is_uncertainty(role_of(piece));
+        follows_figure |= !label && role_is_uncertainty(role_of(piece)) && strpbrk(piece->text, "0123456789");
     }
     /* A label to the right of a source's figures is a remark on it. */
     if (!label || follows_figure || looks_like_source(&reader, label))

@@ -181,10 +181,11 @@ def test_the_first_check_audits_the_old_spreadsheet(cmcgen, lab, tmp_path):
 
 
 @pytest.mark.parametrize("name, symbol", [
-    ("Incerteza expandida do padrão", "U"), ("Tensão", "U"), ("Convecção", "u_c"), ("Incerteza padrão", "k"),
+    ("Incerteza expandida do padrão", "U"), ("Incerteza do padrão", "u"),
+    ("Tensão", "U"), ("Convecção", "u_c"), ("Incerteza padrão", "k"),
 ])
 def test_a_source_that_is_named_like_a_total_stays_a_source(imported, name, symbol):
-    done = imported(f"{PLAIN}{name};{symbol};3;µm;N;1;1;\n")
+    done = imported(f"{PLAIN}{name};{symbol};3;µm;N;1;{'' if ' do ' in name else 1};\n")
     assert done.result()["u"] == approx(hypot(PLAIN_U, 3))
 
 
@@ -199,6 +200,16 @@ def test_rows_that_are_not_used_stay_as_comments(imported):
     done = imported(PLAIN + "\nAprovado -- em <2025> & arquivado\n")
     assert "<!-- Row 7: Aprovado - - em <2025> & arquivado -->" in done.file().read_text(encoding="utf-8")
     assert "row 7: not used" in done.account
+
+
+def test_a_signature_block_is_no_source(imported):
+    done = imported("Fonte;u (g)\nA;0,1\n\nElaborado por;Qualidade\nData;2024-01-05\n")
+    assert done.result()["u"] == approx(0.1)
+    assert done.messages.count("is left out") == 2
+
+
+def test_a_repeated_header_is_pointed_out(imported):
+    assert "sheet.csv:3: warning: this header starts another" in imported("Fonte;u (g)\nA;1\n" * 2).messages
 
 
 def test_text_stays_text(imported):
@@ -230,6 +241,9 @@ def test_an_unknown_column_of_numbers_is_asked_about(imported):
     ("Fonte;u\nA;0,1\nB;1.000\n", (), "1.000 is ambiguous"),
     ('Source,u\nA,0.1\nB,"1,000"\n', (), "1,000 is ambiguous"),
     ("Source,Value,Distribution\nA,0,1,R\n", (), "sheet.csv:2: error: the row has more cells"),
+    ("Fonte;u\nA;1 µm + 2e-6·L\n", (), "give each term its unit"),
+    ("Fonte;u\nA;0,5²\n", (), "footnote"),
+    ("Fonte;u\nA;0,5 (2)\n", (), "footnote"),
     ("Fonte;u\nA;2,5·10-3\n", (), "lost its superscript"),
     ('Fonte;u\n"A;0,1\nB;0,2\n', (), "sheet.csv:2: error: a quotation mark"),
     ('Fonte;u\n"A;0,1\n"B";0,2\n', (), "sheet.csv:2: error: a quotation mark"),

@@ -14,7 +14,7 @@
   <source name="{{flatness}}" half-width="0.3" distribution="rectangular"/>
 
   <!-- {{about-sensitivity}} -->
-  <source name="{{temperature-difference}}" unit="K" half-width="1" sensitivity="0.0115 * L"/>
+  <source name="{{temperature-difference}}" unit="K" half-width="3" sensitivity="0.0115 * L"/>
 
   <!-- {{about-derived}} -->
   <cmc form="linear"/>
