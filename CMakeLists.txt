@@ -5,6 +5,7 @@ project(cmcgen VERSION 1.0.0 LANGUAGES C
 option(CMCGEN_TESTS "Build the unit tests" OFF)
 option(CMCGEN_WERROR "Treat warnings in the source as errors" OFF)
 option(CMCGEN_SANITIZE "Build with ASan and UBSan" OFF)
+option(CMCGEN_FUZZ "Build the fuzz targets for libFuzzer (needs clang)" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE RelWithDebInfo)
@@ -26,6 +27,10 @@ if(CMCGEN_SANITIZE)
   add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
                       -fno-omit-frame-pointer)
   add_link_options(-fsanitize=address,undefined)
+endif()
+
+if(CMCGEN_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 find_package(PkgConfig REQUIRED)

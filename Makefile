@@ -4,9 +4,11 @@ BUILD ?= build
 CMAKE_FLAGS ?=
 PREFIX ?= /usr/local
 PYTHON ?= /usr/bin/python3
+FUZZ_TARGETS ?= expression budget import
+FUZZ_SECONDS ?= 120
 C_FILES = $(shell find generator tests -name '*.[ch]')
 
-.PHONY: all configure report install deb test sanitize lint bench format clean
+.PHONY: all configure report install deb test sanitize fuzz lint bench format clean
 
 all: configure
 	@cmake --build $(BUILD) --target cmcgen
@@ -36,6 +38,19 @@ test:
 
 sanitize:
 	$(MAKE) test BUILD=$(BUILD)-sanitize CMAKE_FLAGS="$(CMAKE_FLAGS) -DCMCGEN_SANITIZE=ON"
+
+# An input that fails is left in $(BUILD)-fuzz. Once the fault is mended, keep it in tests/fuzz/inputs.
+fuzz:
+	@scripts/install-packages build test fuzz
+	cmake -S . -B $(BUILD)-fuzz -G Ninja -DCMAKE_C_COMPILER=clang -DCMCGEN_TESTS=ON -DCMCGEN_SANITIZE=ON \
+	  -DCMCGEN_FUZZ=ON $(CMAKE_FLAGS)
+	cmake --build $(BUILD)-fuzz --target $(addprefix fuzz_,$(FUZZ_TARGETS))
+	for name in $(FUZZ_TARGETS); do \
+	  mkdir -p $(BUILD)-fuzz/corpus/$$name && G_SLICE=always-malloc G_DEBUG=fatal-warnings \
+	  $(BUILD)-fuzz/tests/fuzz/fuzz_$$name -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=20 \
+	    -dict=tests/fuzz/words.dict -artifact_prefix=$(BUILD)-fuzz/$$name- \
+	    $(BUILD)-fuzz/corpus/$$name tests/fuzz/inputs/$$name || exit; \
+	done
 
 lint:
 	@scripts/install-packages build test lint bench
