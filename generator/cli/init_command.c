@@ -78,7 +78,9 @@ static void add_files(const Starter *starter, const char *resource, const char *
     g_autoptr(GPtrArray) sources = folder_walk(folder, suffix, starter->diagnostics);
     for (guint i = 0; i < sources->len; i++) {
         const char *source = sources->pdata[i];
-        add_file(starter, source, arena_printf(starter->arena, "%s%s", prefix, source + strlen(folder) + 1));
+        if (!g_str_has_suffix(source, "/expectations.xsd"))
+            add_file(starter, source,
+                     arena_printf(starter->arena, "%s%s", prefix, source + strlen(folder) + 1));
     }
 }
 
