@@ -13,7 +13,8 @@ static void add_bare(RowBuilder *row, const Node *node);
 
 static Formula *add(RowBuilder *row, Formula model)
 {
-    Formula *item = arena_copy(row->arena, &model, 1, sizeof model);
+    Formula *item = ARENA_NEW(row->arena, Formula, 1);
+    *item = model;
     *row->tail = item;
     row->tail = &item->next;
     return item;
