@@ -28,11 +28,11 @@ def _source(index: int, draw: random.Random, growth: float) -> str:
     return f'  <source symbol="δ_{index + 1}" name="{name}" kind="{kind}" {size}/>'
 
 
-def _budget(number: int, year: int) -> str:
-    """One budget in twenty declares too small a CMC, and one in twenty has an odd year."""
+def _budget(number: int, year: int, is_newest: bool) -> str:
+    """One budget in twenty has an odd year, and in the newest one in twenty declares too small a CMC."""
     draw = random.Random(number)
     growth = 1.4 if (number + year) % 20 == 0 else 1 + year % 3 / 100
-    declared = "0.0030 + 1.0e-6 * L" if number % 20 == 0 else "0.012 + 1.1e-5 * L"
+    declared = "0.0030 + 1.0e-6 * L" if is_newest and number % 20 == 0 else "0.012 + 1.1e-5 * L"
     return "\n".join([
         f'<budget format="1" id="gauge-{number}" equipment="Gauge, type {number}" area="area-{number % AREAS}"',
         f'        conditions="(20 ± 1) °C" procedure="P-{number % 50}" service="calibration">',
@@ -53,5 +53,6 @@ def write_laboratory(folder: Path, budgets: int, years: range) -> Path:
     for year in years:
         (folder / str(year)).mkdir()
         for number in range(budgets):
-            (folder / str(year) / f"gauge-{number}.xml").write_text(_budget(number, year), encoding="utf-8")
+            text = _budget(number, year, year == years[-1])
+            (folder / str(year) / f"gauge-{number}.xml").write_text(text, encoding="utf-8")
     return folder
