@@ -1,4 +1,4 @@
-/* Which of the CMC forms a declared expression has. Private to this stage. */
+/* Which of the CMC forms a declared expression has. */
 #pragma once
 
 #include "budget/budget.h"
