@@ -7,7 +7,7 @@ install(TARGETS cmcgen DESTINATION bin)
 install(DIRECTORY ${resource_folder} DESTINATION share
         FILE_PERMISSIONS OWNER_READ OWNER_WRITE GROUP_READ WORLD_READ)
 install(FILES ${CMCGEN_FONT_LICENCE} DESTINATION share/cmcgen/fonts RENAME Lato-licence.txt)
-install(FILES README.md DESTINATION share/doc/cmcgen OPTIONAL)
+install(FILES README.md DESTINATION share/doc/cmcgen)
 install(DIRECTORY docs DESTINATION share/doc/cmcgen)
 install(CODE "execute_process(COMMAND \"${PROJECT_SOURCE_DIR}/packaging/make-man\" \"$<TARGET_FILE:cmcgen>\"
                               OUTPUT_FILE \"${PROJECT_BINARY_DIR}/cmcgen.1\" COMMAND_ERROR_IS_FATAL ANY)")

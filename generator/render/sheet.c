@@ -1,5 +1,7 @@
 #include "render/sheet.h"
 
+#include "scope/shape.h"
+
 #include <math.h>
 
 /* What describes a range, whether the first or a parameter. */
@@ -80,6 +82,19 @@ static void fill_range(Arena *arena, Value *values, const Range *range, Span spa
     values[RANGE_HIGH_OPEN] = number_value(span.high_open);
 }
 
+/* A formula, or a matrix's cell. Most cells are a + b·x, which is a + b·|x| where x is not negative. */
+static void fill_term(Value *values, const Cmc *cmc, const Expression *term)
+{
+    Shape shape = shape_of(term);
+    bool has_slope = shape.form == CMC_RELATIVE || shape.form == CMC_LINEAR;
+    if (shape.form == CMC_CONSTANT || (has_slope && cmc->budget->ranges[0].span.low >= 0)) {
+        values[COLUMN_A] = number_value(shape.form == CMC_RELATIVE ? NAN : shape.a);
+        values[COLUMN_B] = number_value(has_slope ? shape.b : NAN);
+    } else {
+        values[COLUMN_FORMULA] = text_value(term->text);
+    }
+}
+
 static void fill_cmc(Arena *arena, Value *values, const Cmc *cmc, size_t line)
 {
     values[COLUMN_FORM] = text_value(cmc_form_name(cmc->form));
@@ -92,10 +107,8 @@ static void fill_cmc(Arena *arena, Value *values, const Cmc *cmc, size_t line)
         values[COLUMN_B] = number_value(cmc->b);
     } else if (cmc->form == CMC_INTERVAL) {
         values[COLUMN_FORMULA] = text_value(arena_printf(arena, "%s | %s", term->text, cmc->terms[1]->text));
-    } else if (term->is_constant) {
-        values[COLUMN_A] = number_value(term->constant);
     } else {
-        values[COLUMN_FORMULA] = text_value(term->text);
+        fill_term(values, cmc, term);
     }
 }
 

@@ -1,8 +1,8 @@
 /* The listing as a grid of typed values, a line for each entry or cell of a matrix: what scope.csv and
  * scope.xlsx both hold. The heads are the catalogue's, under [column].
  *
- * - `form` is `cmc_form_name`'s keyword, and `a` and `b` are Cmc's, in `cmc-unit`. A matrix's cell has its
- *   value in `a`. `formula` holds the declared expression wherever `a` and `b` cannot give the CMC;
+ * - `form` is `cmc_form_name`'s keyword, and `a` and `b` are Cmc's, in `cmc-unit`. A matrix's cell is
+ *   a + b·|x|. `formula` holds the declared expression wherever `a` and `b` cannot give the CMC;
  *   for an interval, its two ends with `|` between them.
  * - Flags are 1 or 0. Units are spelt as `unit_find` reads them.
  * - The lines of one matrix share their `id`. Each further range has its `parameter` columns, from 1.

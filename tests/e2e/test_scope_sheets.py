@@ -4,7 +4,7 @@ import zipfile
 
 import openpyxl
 import pytest
-from scope_lab import HOSTILE, LONG, add_forms, add_hostile, add_row, add_understated, build, csv_lines
+from scope_lab import FORMS, HOSTILE, LONG, add_forms, add_hostile, add_row, add_understated, build, csv_lines
 
 FORMULAS = ["=1+1", "+1+1", "-1+1", "@SUM(1)", "'quoted"]
 
@@ -53,6 +53,14 @@ def test_a_matrix_has_a_line_for_each_cell(cmcgen, lab):
         [1, 0, 10, 0.05, 0, 1, 1.1], [1, 0, 10, 1, 1, 20, 1.2], [1, 0, 10, 20, 1, 100, 1.3],
         [10, 1, 100, 0.05, 0, 1, 21], [10, 1, 100, 1, 1, 20, 22], [10, 1, 100, 20, 1, 100, 23]]
     assert " ".join(cells[4]["Range"].split()) == "> 10 V to 100 V; f: > 1 kHz to 20 kHz"
+
+
+def test_a_cell_that_varies_has_its_coefficients_or_its_formula(cmcgen, lab):
+    add_row(lab, "a", "V", FORMS["matrix"][1],
+            '<cmc form="matrix" declared="0,1 %; 0,2 + 0,1 %; 0,3 | 0,4; 0,5; 0,01 * f"/>')
+    assert [pick(cell, "a", "b", "Formula") for cell in workbook_lines(build(cmcgen, lab))] == [
+        [None, 0.001, None], [0.2, 0.001, None], [0.3, None, None], [0.4, None, None], [0.5, None, None],
+        [None, None, "0,01 * f"]]
 
 
 @pytest.mark.parametrize("language, delimiter, mark", [("en", ",", "."), ("pt-PT", ";", ","), ("pt-BR", ";", ",")])
