@@ -26,26 +26,26 @@ static Series *add_series(Chart *chart, Series model)
     return series;
 }
 
-Series *chart_add_line(Chart *chart, const Rich *name, LineStyle line, const Point *points, size_t count)
+Series *chart_add_line(Chart *chart, const Rich *name, LineStyle line, const ChartPoint *points, size_t count)
 {
-    const Point *copy = arena_copy(chart->arena, points, count, sizeof *points);
+    const ChartPoint *copy = arena_copy(chart->arena, points, count, sizeof *points);
     return add_series(chart, (Series){SERIES_LINE, name, line, .points = copy, .count = count});
 }
 
 Series *chart_add_histogram(Chart *chart, const Rich *name, double from, double to, const double *heights,
                             size_t count)
 {
-    Point *points = ARENA_NEW(chart->arena, Point, count + 1);
+    ChartPoint *points = ARENA_NEW(chart->arena, ChartPoint, count + 1);
     for (size_t i = 0; i < count; i++)
-        points[i] = (Point){from + (to - from) * (double)i / (double)count, heights[i]};
-    points[count] = (Point){to, 0};
+        points[i] = (ChartPoint){from + (to - from) * (double)i / (double)count, heights[i]};
+    points[count] = (ChartPoint){to, 0};
     chart->y.from_zero = true;
     return add_series(chart, (Series){SERIES_HISTOGRAM, name, .points = points, .count = count + 1});
 }
 
 Series *chart_add_rules(Chart *chart, const Rich *name, LineStyle line, const double *xs, size_t count)
 {
-    Point *points = ARENA_NEW(chart->arena, Point, count);
+    ChartPoint *points = ARENA_NEW(chart->arena, ChartPoint, count);
     for (size_t i = 0; i < count; i++)
         points[i].x = xs[i];
     return add_series(chart,
@@ -54,7 +54,7 @@ Series *chart_add_rules(Chart *chart, const Rich *name, LineStyle line, const do
 
 Series *chart_add_stretch(Chart *chart, const Rich *name, double from, double to)
 {
-    Point *ends = ARENA_NEW(chart->arena, Point, 1);
-    *ends = (Point){from, to};
+    ChartPoint *ends = ARENA_NEW(chart->arena, ChartPoint, 1);
+    *ends = (ChartPoint){from, to};
     return add_series(chart, (Series){SERIES_STRETCHES, name, .ink = INK_ALERT, .points = ends, .count = 1});
 }

@@ -5,7 +5,7 @@
 
 typedef struct {
     double x, y; /* a point that is not finite leaves a gap in its line */
-} Point;
+} ChartPoint;
 
 typedef struct {
     const Rich *label; /* with its unit: "L / mm" */
@@ -33,7 +33,7 @@ typedef struct Series {
     LineStyle line;
     Marker marker;
     Ink ink;
-    const Point *points;
+    const ChartPoint *points;
     size_t count;
     struct Series *next;
 } Series;
@@ -63,7 +63,8 @@ Chart *chart_new(Arena *arena, const Rich *x_label, const Rich *y_label);
 Bar *chart_add_bar(Chart *chart, const Rich *label, double value, const char *text);
 
 /* These copy their arrays. */
-Series *chart_add_line(Chart *chart, const Rich *name, LineStyle line, const Point *points, size_t count);
+Series *chart_add_line(Chart *chart, const Rich *name, LineStyle line, const ChartPoint *points,
+                       size_t count);
 /* `count` bins of equal width between `from` and `to`. */
 Series *chart_add_histogram(Chart *chart, const Rich *name, double from, double to, const double *heights,
                             size_t count);

@@ -75,7 +75,7 @@ static void enter_table(MarkdownReader *reader, Blocks *blocks, const MD_BLOCK_T
 static void leave_cell(MarkdownReader *reader, const MD_BLOCK_TD_DETAIL *detail)
 {
     static const Alignment alignments[] = {[MD_ALIGN_CENTER] = ALIGN_CENTRE, [MD_ALIGN_RIGHT] = ALIGN_RIGHT};
-    Row *row = reader->table->last;
+    TableRow *row = reader->table->last;
     if (row->filled < reader->table->column_count) {
         reader->table->columns[row->filled].alignment = alignments[detail->align];
         row_add(row, reader->text);

@@ -1,11 +1,5 @@
 #include "document/scope_table.h"
-
-/* The document tree and the core both have a Row and a Point. */
-#define Row TableRow
-#define Point ChartPoint
 #include "document/table.h"
-#undef Point
-#undef Row
 
 #include <string.h>
 

@@ -12,9 +12,9 @@ Table *table_new(Arena *arena, TableStyle style, const Column *columns, size_t c
     return table;
 }
 
-Row *table_add_row(Table *table, RowStyle style)
+TableRow *table_add_row(Table *table, RowStyle style)
 {
-    Row *row = ARENA_NEW(table->arena, Row, 1);
+    TableRow *row = ARENA_NEW(table->arena, TableRow, 1);
     row->table = table;
     row->style = style;
     row->cells = ARENA_NEW(table->arena, Cell, table->column_count);
@@ -27,9 +27,9 @@ Row *table_add_row(Table *table, RowStyle style)
     return row;
 }
 
-Row *table_add_wide_row(Table *table, RowStyle style, const Rich *text)
+TableRow *table_add_wide_row(Table *table, RowStyle style, const Rich *text)
 {
-    Row *row = table_add_row(table, style);
+    TableRow *row = table_add_row(table, style);
     row_add_span(row, text, table->column_count);
     return row;
 }
@@ -44,12 +44,12 @@ void table_add_fact(Table *table, const char *label, const Rich *value)
 {
     if (!value)
         return;
-    Row *row = table_add_row(table, ROW_BODY);
+    TableRow *row = table_add_row(table, ROW_BODY);
     row_add_text(row, label);
     row_add(row, value);
 }
 
-static Cell *add_cell(Row *row, CellKind kind, const Rich *text, size_t span)
+static Cell *add_cell(TableRow *row, CellKind kind, const Rich *text, size_t span)
 {
     g_assert(span > 0 && row->filled + span <= row->table->column_count);
     Cell *cell = &row->cells[row->filled];
@@ -60,27 +60,27 @@ static Cell *add_cell(Row *row, CellKind kind, const Rich *text, size_t span)
     return cell;
 }
 
-static const Rich *plain(const Row *row, const char *text)
+static const Rich *plain(const TableRow *row, const char *text)
 {
     return text ? rich_from(row->table->arena, text) : NULL;
 }
 
-Cell *row_add(Row *row, const Rich *text)
+Cell *row_add(TableRow *row, const Rich *text)
 {
     return add_cell(row, CELL_TEXT, text, 1);
 }
 
-Cell *row_add_text(Row *row, const char *text)
+Cell *row_add_text(TableRow *row, const char *text)
 {
     return row_add(row, plain(row, text));
 }
 
-Cell *row_add_span(Row *row, const Rich *text, size_t span)
+Cell *row_add_span(TableRow *row, const Rich *text, size_t span)
 {
     return add_cell(row, CELL_TEXT, text, span);
 }
 
-void row_add_merged(Row *row)
+void row_add_merged(TableRow *row)
 {
     g_assert(row->previous && row->filled < row->table->column_count);
     const Cell *above = &row->previous->cells[row->filled];
@@ -88,14 +88,14 @@ void row_add_merged(Row *row)
     add_cell(row, CELL_MERGED, NULL, above->span);
 }
 
-Cell *row_add_share(Row *row, double share, const char *text)
+Cell *row_add_share(TableRow *row, double share, const char *text)
 {
     Cell *cell = add_cell(row, CELL_SHARE, plain(row, text), 1);
     cell->share = share > 0 ? MIN(share, 1) : 0;
     return cell;
 }
 
-Cell *row_add_sketch(Row *row, const Point *points, size_t count)
+Cell *row_add_sketch(TableRow *row, const ChartPoint *points, size_t count)
 {
     Arena *arena = row->table->arena;
     Sketch *sketch = ARENA_NEW(arena, Sketch, 1);
@@ -105,7 +105,7 @@ Cell *row_add_sketch(Row *row, const Point *points, size_t count)
     return cell;
 }
 
-Cell *row_add_formula(Row *row, const Formula *formula)
+Cell *row_add_formula(TableRow *row, const Formula *formula)
 {
     Cell *cell = add_cell(row, CELL_FORMULA, NULL, 1);
     cell->formula = formula;

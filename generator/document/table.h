@@ -40,7 +40,7 @@ typedef enum {
 
 /* A filled outline over a base line, from left to right, with x and y from 0 to 1. */
 typedef struct {
-    const Point *points;
+    const ChartPoint *points;
     size_t count;
 } Sketch;
 
@@ -56,7 +56,7 @@ typedef struct {
     unsigned char indent; /* in steps, for a row that belongs to the one above */
 } Cell;
 
-typedef struct Row {
+typedef struct TableRow {
     const Table *table;
     RowStyle style;
     unsigned filled; /* cells added so far; the rest are empty */
@@ -65,8 +65,8 @@ typedef struct Row {
      * starts with its own mark, which the row's cells also carry: "* Without the device". May be NULL. */
     const Rich *footnote;
     const char *anchor; /* may be NULL */
-    struct Row *previous, *next;
-} Row;
+    struct TableRow *previous, *next;
+} TableRow;
 
 typedef enum {
     TABLE_RULED,   /* as wide as the text */
@@ -83,28 +83,28 @@ struct Table {
     const Rich *running_title;
     Column *columns;
     size_t column_count, row_count;
-    Row *first, *last;
+    TableRow *first, *last;
 };
 
 /* `columns` is copied; with NULL, all are aligned left. */
 Table *table_new(Arena *arena, TableStyle style, const Column *columns, size_t column_count);
-Row *table_add_row(Table *table, RowStyle style);
+TableRow *table_add_row(Table *table, RowStyle style);
 /* A row of one cell across all the columns. */
-Row *table_add_wide_row(Table *table, RowStyle style, const Rich *text);
+TableRow *table_add_wide_row(Table *table, RowStyle style, const Rich *text);
 
 /* A TABLE_FACTS of two columns. `table_add_fact` adds nothing when `value` is NULL. */
 Table *table_new_facts(Arena *arena);
 void table_add_fact(Table *table, const char *label, const Rich *value);
 
 /* Each of these fills the row's next cell, which must exist. A text may be NULL. */
-Cell *row_add(Row *row, const Rich *text);
-Cell *row_add_text(Row *row, const char *text);
+Cell *row_add(TableRow *row, const Rich *text);
+Cell *row_add_text(TableRow *row, const char *text);
 /* Over `span` columns: aligned as the first of them if that is left, else centred. */
-Cell *row_add_span(Row *row, const Rich *text, size_t span);
+Cell *row_add_span(TableRow *row, const Rich *text, size_t span);
 /* Extends the cell above, with its span, over this row. Its text is repeated after a page break. */
-void row_add_merged(Row *row);
+void row_add_merged(TableRow *row);
 /* `share` is from 0 to 1. */
-Cell *row_add_share(Row *row, double share, const char *text);
+Cell *row_add_share(TableRow *row, double share, const char *text);
 /* The points are copied. */
-Cell *row_add_sketch(Row *row, const Point *points, size_t count);
-Cell *row_add_formula(Row *row, const Formula *formula);
+Cell *row_add_sketch(TableRow *row, const ChartPoint *points, size_t count);
+Cell *row_add_formula(TableRow *row, const Formula *formula);

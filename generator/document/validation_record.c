@@ -1,13 +1,7 @@
 #include "document/validation_record.h"
 
 #include "document/identity.h"
-
-/* The document tree and the core both have a Row and a Point. */
-#define Row TableRow
-#define Point ChartPoint
 #include "document/table.h"
-#undef Point
-#undef Row
 
 #include <math.h>
 

@@ -58,7 +58,7 @@ Spread propagation_first_order(const Expansion *expansion, const Correlations *c
         sum += share * share / dof;
         spread.pooled_dof = spread.pooled_dof || isfinite(dof);
     }
-    spread.dof = sum > 0 ? 1 / sum : INFINITY;
+    spread.dof = sum == 0 ? INFINITY : 1 / sum;
     return spread;
 }
 

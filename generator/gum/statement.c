@@ -45,8 +45,11 @@ const char *statement_coverage(Arena *arena, const Result *result, const Catalog
         [BASIS_MONTE_CARLO] = "statement.monte-carlo",
     };
     const Language language = catalog_language(catalog);
-    return catalog_format(catalog, arena, keys[result->basis], "k", format_fixed(result->k, 2, language).text,
-                          "probability", probability_text(result, language).text, "dof",
+    /* With so many degrees of freedom, t is the normal distribution to every printed digit. */
+    const bool as_normal = result->basis == BASIS_STUDENT && result->dof > 10000;
+    return catalog_format(catalog, arena, keys[as_normal ? BASIS_NORMAL : result->basis], "k",
+                          format_fixed(result->k, 2, language).text, "probability",
+                          probability_text(result, language).text, "dof",
                           format_number(dof_truncated(result->dof), language).text, NULL);
 }
 

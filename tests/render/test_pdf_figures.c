@@ -44,7 +44,7 @@ static void a_point_stands_where_its_axes_say(void **state)
     Chart *chart = chart_new(p->arena, rich_from(p->arena, "length"), rich_from(p->arena, "uncertainty"));
     chart->x.logarithmic = true;
     Series *series = chart_add_line(chart, rich_from(p->arena, "declared"), LINE_NONE,
-                                    (Point[]){{1, 0.12}, {100, 0.3}, {1000, 0.47}}, 3);
+                                    (ChartPoint[]){{1, 0.12}, {100, 0.3}, {1000, 0.47}}, 3);
     series->marker = MARKER_SQUARE;
     add_figure(p->body, chart, NULL)->caption = rich_from(p->arena, "Across the range");
     print(p);
@@ -93,7 +93,7 @@ static void no_data_breaks_a_chart(void **state)
         for (size_t j = 0; j <= i; j++) {
             Chart *plot = chart_new(p->arena, NULL, NULL);
             plot->x.logarithmic = plot->y.from_zero = j % 2;
-            chart_add_line(plot, NULL, LINE_DASHED, (Point[]){{values[i], values[j]}, {1, 1}}, 2)->kind =
+            chart_add_line(plot, NULL, LINE_DASHED, (ChartPoint[]){{values[i], values[j]}, {1, 1}}, 2)->kind =
                 SERIES_STEPS;
             chart_add_histogram(plot, NULL, values[j], values[i], &values[i], 1);
             chart_add_rules(plot, NULL, LINE_DOTTED, &values[j], 1);

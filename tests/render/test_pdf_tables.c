@@ -6,16 +6,16 @@
 static Table *start_table(const Printed *p, const Column *columns, size_t count)
 {
     Table *table = table_new(p->arena, TABLE_RULED, columns, count);
-    Row *header = table_add_row(table, ROW_HEADER);
+    TableRow *header = table_add_row(table, ROW_HEADER);
     for (size_t i = 0; i < count; i++)
         row_add(header, printed_rich(p, "Head%zu", i));
     add_table(p->body, table);
     return table;
 }
 
-static Row *add_numbered_row(const Printed *p, Table *table, int number)
+static TableRow *add_numbered_row(const Printed *p, Table *table, int number)
 {
-    Row *row = table_add_row(table, ROW_BODY);
+    TableRow *row = table_add_row(table, ROW_BODY);
     row_add(row, printed_rich(p, "row%d;", number));
     return row;
 }
@@ -46,7 +46,7 @@ static void a_merged_cell_is_repeated_whole_after_a_page_break(void **state)
     Printed *p = *state;
     Table *table = start_table(p, NULL, 2);
     for (int i = 0; i < 300; i++) {
-        Row *row = add_numbered_row(p, table, i);
+        TableRow *row = add_numbered_row(p, table, i);
         if (i % 17 == 0)
             row_add(row, printed_rich(p, "top%d;\nb\nc\nd\nend%d;", i / 17, i / 17));
         else
@@ -78,7 +78,7 @@ static void a_row_taller_than_a_page_is_split(void **state)
 {
     Printed *p = *state;
     Table *table = start_table(p, NULL, 3);
-    Row *row = add_numbered_row(p, table, 0);
+    TableRow *row = add_numbered_row(p, table, 0);
     row_add(row, printed_words(p, "a", 1500));
     row_add(row, printed_words(p, "b", 700));
     add_numbered_row(p, table, 1);
@@ -99,7 +99,7 @@ static void a_row_taller_than_a_page_is_split(void **state)
 static void one_very_long_word_wraps_and_spares_the_other_columns(void **state)
 {
     Printed *p = *state;
-    Row *row = add_numbered_row(p, start_table(p, NULL, 3), 0);
+    TableRow *row = add_numbered_row(p, start_table(p, NULL, 3), 0);
     g_autoptr(GString) word = g_string_new(NULL);
     for (int i = 0; i < 1000; i++)
         g_string_append(word, "Wç");
@@ -115,7 +115,7 @@ static void one_very_long_word_wraps_and_spares_the_other_columns(void **state)
 static void forty_columns_stay_on_the_page(void **state)
 {
     Printed *p = *state;
-    Row *row = table_add_row(start_table(p, NULL, 40), ROW_BODY);
+    TableRow *row = table_add_row(start_table(p, NULL, 40), ROW_BODY);
     for (int i = 0; i < 40; i++)
         row_add_text(row, "zzzzzz");
     print(p);
@@ -141,7 +141,7 @@ static void numbers_line_up_on_the_decimal_mark(void **state)
 static void prose_wraps_before_a_rigid_column_does(void **state)
 {
     Printed *p = *state;
-    Row *row = table_add_row(start_table(p, (Column[]){{0}, {.no_wrap = true}}, 2), ROW_BODY);
+    TableRow *row = table_add_row(start_table(p, (Column[]){{0}, {.no_wrap = true}}, 2), ROW_BODY);
     row_add(row, printed_words(p, "word", 100));
     row_add_text(row, "from 0 mm up to and with 300 mm");
     print(p);
@@ -198,7 +198,7 @@ static void a_remark_sits_close_under_its_row(void **state)
     Printed *p = *state;
     Table *table = start_table(p, NULL, 2);
     add_numbered_row(p, table, 0);
-    Row *remark = table_add_row(table, ROW_MUTED);
+    TableRow *remark = table_add_row(table, ROW_MUTED);
     row_add(remark, NULL);
     row_add_text(remark, "remark");
     add_numbered_row(p, table, 1);

@@ -3,13 +3,7 @@
 
 #include "document/listing.h"
 #include "document/publication.h"
-
-/* The document's Row and Point share their names with the scope's. */
-#define Row TableRow
-#define Point ChartPoint
 #include "document/table.h"
-#undef Row
-#undef Point
 
 typedef struct {
     Arena *arena;

@@ -55,12 +55,13 @@ void x_axis_draw(const Press *press, const Axis *axis, const Scale *scale, Box a
     for (size_t i = 0; i < scale->tick_count; i++) {
         xs[i] = area.x + area.width * scale_position(scale, scale->ticks[i].value);
         if (grid)
-            canvas_line(press->canvas, (Point){xs[i], area.y}, (Point){xs[i], bottom}, HAIRLINE, COLOUR_GRID);
+            canvas_line(press->canvas, (ChartPoint){xs[i], area.y}, (ChartPoint){xs[i], bottom}, HAIRLINE,
+                        COLOUR_GRID);
     }
     canvas_rule(press->canvas, area.x, bottom, area.width, THIN_RULE, COLOUR_MUTED);
     for (size_t i = 0; i < scale->tick_count; i++)
-        canvas_line(press->canvas, (Point){xs[i], bottom}, (Point){xs[i], bottom + TICK_LENGTH}, THIN_RULE,
-                    COLOUR_MUTED);
+        canvas_line(press->canvas, (ChartPoint){xs[i], bottom}, (ChartPoint){xs[i], bottom + TICK_LENGTH},
+                    THIN_RULE, COLOUR_MUTED);
     for (size_t i = 0; i < scale->tick_count; i++)
         label_draw(press, PLAIN(scale->ticks[i].label), &TYPE_TICK, xs[i], bottom + TICK_LENGTH + 1);
 
@@ -90,7 +91,8 @@ void y_axis_draw(const Press *press, const Axis *axis, const Scale *scale, Box a
         canvas_rule(press->canvas, area.x,
                     bottom - area.height * scale_position(scale, scale->ticks[i].value), area.width, HAIRLINE,
                     COLOUR_GRID);
-    canvas_line(press->canvas, (Point){area.x, area.y}, (Point){area.x, bottom}, THIN_RULE, COLOUR_MUTED);
+    canvas_line(press->canvas, (ChartPoint){area.x, area.y}, (ChartPoint){area.x, bottom}, THIN_RULE,
+                COLOUR_MUTED);
     for (size_t i = 0; i < scale->tick_count; i++)
         label_draw(press, PLAIN(scale->ticks[i].label), &right, area.x - 2 * LABEL_GAP,
                    bottom - area.height * scale_position(scale, scale->ticks[i].value) -

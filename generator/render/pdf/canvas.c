@@ -200,7 +200,7 @@ void canvas_fill(Canvas *canvas, Box box, Colour colour)
     cairo_rectangle(canvas->cairo, box.x, box.y, box.width, box.height);
 }
 
-void canvas_line(Canvas *canvas, Point from, Point to, double thickness, Colour colour)
+void canvas_line(Canvas *canvas, ChartPoint from, ChartPoint to, double thickness, Colour colour)
 {
     prepare(canvas, PENDING_LINES, colour, canvas->thickness == thickness);
     canvas->thickness = thickness;
@@ -210,7 +210,7 @@ void canvas_line(Canvas *canvas, Point from, Point to, double thickness, Colour 
 
 void canvas_rule(Canvas *canvas, double x, double y, double width, double thickness, Colour colour)
 {
-    canvas_line(canvas, (Point){x, y}, (Point){x + width, y}, thickness, colour);
+    canvas_line(canvas, (ChartPoint){x, y}, (ChartPoint){x + width, y}, thickness, colour);
 }
 
 cairo_t *canvas_begin(Canvas *canvas, Colour colour)

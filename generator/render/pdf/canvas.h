@@ -32,7 +32,7 @@ static inline GlyphSpan span_of(const Word *word, double size)
 void canvas_glyphs(Canvas *canvas, const GlyphSpan *span, double x, double baseline, Colour colour);
 void canvas_fill(Canvas *canvas, Box box, Colour colour);
 /* Unlike a thin box, a line stays visible on a screen at any zoom. */
-void canvas_line(Canvas *canvas, Point from, Point to, double thickness, Colour colour);
+void canvas_line(Canvas *canvas, ChartPoint from, ChartPoint to, double thickness, Colour colour);
 /* A horizontal one. */
 void canvas_rule(Canvas *canvas, double x, double y, double width, double thickness, Colour colour);
 

@@ -12,7 +12,7 @@
 #define SKETCH_HEIGHT 26.0
 #define FORMULA_SCALE 1.1
 
-static Alignment cell_alignment(const Table *table, const Row *row, size_t column)
+static Alignment cell_alignment(const Table *table, const TableRow *row, size_t column)
 {
     const Cell *cell = &row->cells[column];
     Alignment alignment = table->columns[column].alignment;
@@ -23,7 +23,7 @@ static Alignment cell_alignment(const Table *table, const Row *row, size_t colum
     return alignment;
 }
 
-static Type cell_type(const Press *press, const TableLayout *layout, const Row *row, size_t column)
+static Type cell_type(const Press *press, const TableLayout *layout, const TableRow *row, size_t column)
 {
     Type type = type_aligned(layout->type, cell_alignment(layout->table, row, column));
     RowStyle style = row->style;
@@ -36,7 +36,7 @@ static Type cell_type(const Press *press, const TableLayout *layout, const Row *
     return type;
 }
 
-static Box cell_frame(const TableLayout *layout, const Row *row, size_t column, double y)
+static Box cell_frame(const TableLayout *layout, const TableRow *row, size_t column, double y)
 {
     const Cell *cell = &row->cells[column];
     const ColumnLayout *first = &layout->columns[column];
@@ -51,7 +51,7 @@ static MathBox cell_formula(const Press *press, const TableLayout *layout, const
     return math_set(press, cell->formula, FORMULA_SCALE * layout->type.size);
 }
 
-CellExtent cell_extent(const Press *press, const TableLayout *layout, const Row *row, size_t column)
+CellExtent cell_extent(const Press *press, const TableLayout *layout, const TableRow *row, size_t column)
 {
     const Cell *cell = &row->cells[column];
     if (cell->kind == CELL_SKETCH || cell->kind == CELL_FORMULA) {
@@ -71,7 +71,7 @@ CellExtent cell_extent(const Press *press, const TableLayout *layout, const Row 
                         type.alignment == ALIGN_DECIMAL ? extent.number_head : -1};
 }
 
-double cell_height(const Press *press, const TableLayout *layout, const Row *row, size_t column)
+double cell_height(const Press *press, const TableLayout *layout, const TableRow *row, size_t column)
 {
     const Cell *cell = &row->cells[column];
     if (cell->kind == CELL_SKETCH)
@@ -129,7 +129,7 @@ static void draw_share(const Press *press, const Cell *cell, const Type *type, B
     label_draw(press, cell->text, &right, frame.x + frame.width, frame.y);
 }
 
-static void draw_picture(const Press *press, const TableLayout *layout, const Row *row, size_t column,
+static void draw_picture(const Press *press, const TableLayout *layout, const TableRow *row, size_t column,
                          double y)
 {
     const Cell *cell = &row->cells[column];
@@ -142,7 +142,7 @@ static void draw_picture(const Press *press, const TableLayout *layout, const Ro
     } else {
         MathBox box = cell_formula(press, layout, cell);
         frame = align_frame(frame, box.width, type.alignment);
-        math_draw(press, &box, (Point){frame.x, y + box.ascent + 1}, frame.width, type.colour);
+        math_draw(press, &box, (ChartPoint){frame.x, y + box.ascent + 1}, frame.width, type.colour);
     }
 }
 
@@ -160,7 +160,7 @@ static Box align_in_numbers(const ColumnLayout *column, Extent extent, bool is_h
     return (Box){column->x + CLAMP(x, 0, column->width - extent.natural), frame.y, extent.natural, 0};
 }
 
-void cell_draw(const Press *press, const TableLayout *layout, const Row *row, size_t column, double y,
+void cell_draw(const Press *press, const TableLayout *layout, const TableRow *row, size_t column, double y,
                double top, double bottom)
 {
     const Cell *cell = &row->cells[column];
@@ -181,8 +181,8 @@ void cell_draw(const Press *press, const TableLayout *layout, const Row *row, si
     lines_draw_part(press, cell->text, &type, frame, first, end);
 }
 
-void cell_draw_again(const Press *press, const TableLayout *layout, const Row *row, size_t column, double y,
-                     double height)
+void cell_draw_again(const Press *press, const TableLayout *layout, const TableRow *row, size_t column,
+                     double y, double height)
 {
     if (cell_height(press, layout, row, column) <= height + 0.01) {
         cell_draw(press, layout, row, column, y, y, y + height);

@@ -43,7 +43,7 @@ static double total(const Demand *demands, size_t count, Wish wish)
     return sum;
 }
 
-static void measure_cell(const Press *press, const TableLayout *layout, const Row *row, size_t i,
+static void measure_cell(const Press *press, const TableLayout *layout, const TableRow *row, size_t i,
                          Demand *demand)
 {
     CellExtent extent = cell_extent(press, layout, row, i);
@@ -73,7 +73,7 @@ static void measure_cell(const Press *press, const TableLayout *layout, const Ro
 }
 
 /* Widens the columns under a spanning cell evenly, where together they are too narrow for it. */
-static void measure_span(const Press *press, const TableLayout *layout, const Row *row, size_t first,
+static void measure_span(const Press *press, const TableLayout *layout, const TableRow *row, size_t first,
                          Demand *demands)
 {
     size_t span = row->cells[first].span;
@@ -94,11 +94,11 @@ static void measure(const Press *press, const TableLayout *layout, Demand *deman
         demands[i] = (Demand){0};
         layout->columns[i] = (ColumnLayout){0};
     }
-    for (const Row *row = table->first; row; row = row->next)
+    for (const TableRow *row = table->first; row; row = row->next)
         for (size_t i = 0; i < table->column_count; i += row->cells[i].span)
             if (row->cells[i].span == 1 && !is_merged(row, i))
                 measure_cell(press, layout, row, i, &demands[i]);
-    for (const Row *row = table->first; row; row = row->next)
+    for (const TableRow *row = table->first; row; row = row->next)
         for (size_t i = 0; i < table->column_count; i += row->cells[i].span)
             if (row->cells[i].span > 1 && !is_merged(row, i))
                 measure_span(press, layout, row, i, demands);

@@ -49,8 +49,8 @@ static void draw_graduation(const Press *press, Box panel)
     const double bottom = panel.y + panel.height;
     for (int i = 1; i * pitch < panel.width; i++) {
         double length = 5 + (i % 5 == 0 ? 4 : 0) + (i % 10 == 0 ? 5 : 0);
-        canvas_line(press->canvas, (Point){i * pitch, bottom - length}, (Point){i * pitch, bottom}, THIN_RULE,
-                    colour_tint(press->accent, 0.45));
+        canvas_line(press->canvas, (ChartPoint){i * pitch, bottom - length}, (ChartPoint){i * pitch, bottom},
+                    THIN_RULE, colour_tint(press->accent, 0.45));
     }
 }
 

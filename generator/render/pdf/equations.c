@@ -157,7 +157,7 @@ static void draw_line(const Press *press, const Piece *piece, G_GNUC_UNUSED size
 {
     const EquationLine *line = (const EquationLine *)piece;
     double baseline = y + line->box.ascent;
-    math_draw(press, &line->box, (Point){piece->x + line->indent, baseline}, line->room, COLOUR_INK);
+    math_draw(press, &line->box, (ChartPoint){piece->x + line->indent, baseline}, line->room, COLOUR_INK);
     Type type = type_aligned(TYPE_BODY, ALIGN_RIGHT);
     label_draw(press, PLAIN(line->number), &type, piece->x + piece->width, baseline - type_baseline(&type));
 }

@@ -27,4 +27,4 @@ double math_width(const Press *press, const Formula *formula, double size);
 double math_space(const Formula *earlier, const Formula *left, const Formula *right);
 
 /* signs.c. The formula is made smaller if it is wider than `room`. */
-void math_draw(const Press *press, const MathBox *box, Point origin, double room, Colour colour);
+void math_draw(const Press *press, const MathBox *box, ChartPoint origin, double room, Colour colour);

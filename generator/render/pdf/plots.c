@@ -78,7 +78,7 @@ static void include(ScaleRequest *request, double value)
 static void find_extremes(const Chart *chart, ScaleRequest *x, ScaleRequest *y)
 {
     for (const Series *series = chart->series; series; series = series->next) {
-        for (const Point *point = series->points; point < series->points + series->count; point++) {
+        for (const ChartPoint *point = series->points; point < series->points + series->count; point++) {
             include(x, point->x);
             if (series->kind != SERIES_RULES)
                 include(series->kind == SERIES_STRETCHES ? x : y, point->y);

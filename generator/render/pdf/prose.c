@@ -155,7 +155,7 @@ static Colour box_colour(const Press *press, ParagraphStyle style)
 /* An i, a tick, an exclamation mark in a triangle, or a cross. */
 static void draw_icon(const Press *press, ParagraphStyle style, double x, double y)
 {
-    static const Point strokes[][4] = {
+    static const ChartPoint strokes[][4] = {
         [PARAGRAPH_NOTE] = {{0, -2.6}, {0, -2.5}, {0, -0.4}, {0, 2.7}},
         [PARAGRAPH_SUCCESS] = {{-2.4, 0.2}, {-0.7, 2}, {-0.7, 2}, {2.4, -1.8}},
         [PARAGRAPH_WARNING] = {{0, -1.9}, {0, 0.9}, {0, 2.9}, {0, 3}},

@@ -88,7 +88,7 @@ static void draw_rule_above(const Window *window, const RowLayout *row)
                     is_strong ? window->press->accent : COLOUR_HAIRLINE);
 }
 
-static bool has_picture(const Row *row)
+static bool has_picture(const TableRow *row)
 {
     for (size_t i = 0; i < row->table->column_count; i++)
         if (row->cells[i].kind == CELL_SKETCH || row->cells[i].kind == CELL_FORMULA)

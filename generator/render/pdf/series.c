@@ -25,7 +25,7 @@ static void stroke_line(cairo_t *cairo, LineStyle style, double width)
     cairo_set_dash(cairo, NULL, 0, 0);
 }
 
-static void draw_marker(cairo_t *cairo, Marker marker, Point at, Colour colour)
+static void draw_marker(cairo_t *cairo, Marker marker, ChartPoint at, Colour colour)
 {
     if (marker == MARKER_NONE)
         return;
@@ -64,7 +64,7 @@ static void hatch(cairo_t *cairo, Box box, Colour colour)
     cairo_restore(cairo);
 }
 
-static bool is_finite(Point point)
+static bool is_finite(ChartPoint point)
 {
     return isfinite(point.x) && isfinite(point.y);
 }
@@ -74,17 +74,17 @@ static double page_x(const Plane *plane, double x)
     return plane->area.x + plane->area.width * scale_position(&plane->x, x);
 }
 
-static Point on_page(const Plane *plane, Point point)
+static ChartPoint on_page(const Plane *plane, ChartPoint point)
 {
-    return (Point){page_x(plane, point.x),
-                   plane->area.y + plane->area.height * (1 - scale_position(&plane->y, point.y))};
+    return (ChartPoint){page_x(plane, point.x),
+                        plane->area.y + plane->area.height * (1 - scale_position(&plane->y, point.y))};
 }
 
 static void trace_line(cairo_t *cairo, const Series *series, const Plane *plane)
 {
     for (size_t i = 0; i < series->count; i++) {
         bool is_joined = i > 0 && is_finite(series->points[i - 1]);
-        Point at = on_page(plane, series->points[i]);
+        ChartPoint at = on_page(plane, series->points[i]);
         if (is_joined && series->kind != SERIES_LINE && isfinite(series->points[i].x))
             cairo_line_to(cairo, at.x, on_page(plane, series->points[i - 1]).y);
         if (is_finite(series->points[i]))
@@ -92,7 +92,7 @@ static void trace_line(cairo_t *cairo, const Series *series, const Plane *plane)
     }
 }
 
-static void draw_stretch(cairo_t *cairo, Point ends, const Plane *plane, Colour colour)
+static void draw_stretch(cairo_t *cairo, ChartPoint ends, const Plane *plane, Colour colour)
 {
     Box area = plane->area;
     double from = page_x(plane, MIN(ends.x, ends.y));
@@ -106,14 +106,14 @@ void series_draw(const Press *press, const Series *series, const Plane *plane)
         return;
     Colour colour = ink_colour(press, series->ink);
     cairo_t *cairo = canvas_begin(press->canvas, colour);
-    const Point *end = series->points + series->count;
+    const ChartPoint *end = series->points + series->count;
     switch (series->kind) {
     case SERIES_STRETCHES:
-        for (const Point *ends = series->points; ends < end; ends++)
+        for (const ChartPoint *ends = series->points; ends < end; ends++)
             draw_stretch(cairo, *ends, plane, colour);
         break;
     case SERIES_RULES:
-        for (const Point *point = series->points; point < end; point++) {
+        for (const ChartPoint *point = series->points; point < end; point++) {
             cairo_move_to(cairo, page_x(plane, point->x), plane->area.y);
             cairo_rel_line_to(cairo, 0, isfinite(point->x) ? plane->area.height : 0);
         }
@@ -128,7 +128,7 @@ void series_draw(const Press *press, const Series *series, const Plane *plane)
     default:
         trace_line(cairo, series, plane);
         stroke_line(cairo, series->line, LINE_WIDTH);
-        for (const Point *point = series->points; point < end; point++)
+        for (const ChartPoint *point = series->points; point < end; point++)
             if (is_finite(*point))
                 draw_marker(cairo, series->marker, on_page(plane, *point), colour);
     }
@@ -139,7 +139,7 @@ void series_draw_key(const Press *press, const Series *series, Box box)
 {
     Colour colour = ink_colour(press, series->ink);
     cairo_t *cairo = canvas_begin(press->canvas, colour);
-    Point middle = {box.x + box.width / 2, box.y + box.height / 2};
+    ChartPoint middle = {box.x + box.width / 2, box.y + box.height / 2};
     if (series->kind == SERIES_STRETCHES) {
         hatch(cairo, box, colour);
     } else if (series->kind == SERIES_HISTOGRAM) {

@@ -53,7 +53,7 @@ static void draw_stroke(Canvas *canvas, const Sign *sign, Box box, double weight
     canvas_end(canvas);
 }
 
-void math_draw(const Press *press, const MathBox *box, Point origin, double room, Colour colour)
+void math_draw(const Press *press, const MathBox *box, ChartPoint origin, double room, Colour colour)
 {
     double scale = box->width > room + 0.01 ? MAX(room / box->width, 0.01) : 1;
     for (const Sign *sign = box->signs; sign < box->signs + box->sign_count; sign++) {

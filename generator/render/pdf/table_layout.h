@@ -12,7 +12,7 @@ typedef struct {
 } ColumnLayout;
 
 typedef struct RowLayout {
-    const Row *row;
+    const TableRow *row;
     const struct RowLayout *band; /* the last above it, or NULL */
     double top, height;           /* from the table's top */
     double padding;               /* above its text */
@@ -54,25 +54,25 @@ typedef struct {
     double head;           /* up to the decimal mark, of a number that is aligned on it; else negative */
 } CellExtent;
 
-CellExtent cell_extent(const Press *press, const TableLayout *layout, const Row *row, size_t column);
-double cell_height(const Press *press, const TableLayout *layout, const Row *row, size_t column);
+CellExtent cell_extent(const Press *press, const TableLayout *layout, const TableRow *row, size_t column);
+double cell_height(const Press *press, const TableLayout *layout, const TableRow *row, size_t column);
 /* Draws those of the cell's lines, which start at `y`, that lie between `top` and `bottom`. */
-void cell_draw(const Press *press, const TableLayout *layout, const Row *row, size_t column, double y,
+void cell_draw(const Press *press, const TableLayout *layout, const TableRow *row, size_t column, double y,
                double top, double bottom);
 /* Draws as much as fits, for a merged cell that began on an earlier page. */
-void cell_draw_again(const Press *press, const TableLayout *layout, const Row *row, size_t column, double y,
-                     double height);
+void cell_draw_again(const Press *press, const TableLayout *layout, const TableRow *row, size_t column,
+                     double y, double height);
 
 /* rows.c: draws the table between two strips, with the first at `y`. */
 void rows_draw(const Press *press, const TableLayout *layout, Strip first, double end, double y);
 
-static inline bool is_remark(const Row *row)
+static inline bool is_remark(const TableRow *row)
 {
     const Cell *first = row->cells;
     return row->style == ROW_MUTED && row->previous && first->kind == CELL_TEXT && !first->text;
 }
 
-static inline bool is_merged(const Row *row, size_t column)
+static inline bool is_merged(const TableRow *row, size_t column)
 {
     return row && row->cells[column].kind == CELL_MERGED;
 }

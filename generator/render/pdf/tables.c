@@ -34,7 +34,7 @@ static void close_merge(const Merge *merge, RowLayout *last)
 
 static void measure_row(const Press *press, const TableLayout *layout, RowLayout *measured, Merge *merges)
 {
-    const Row *row = measured->row;
+    const TableRow *row = measured->row;
     size_t count = layout->table->column_count;
     double leading = layout->type.leading;
     double tall = TALL_ROW_LINES * leading;
@@ -58,15 +58,15 @@ static void measure_row(const Press *press, const TableLayout *layout, RowLayout
     measured->unsplit = content > tall ? measured->padding + unsplit : measured->height;
 }
 
-static bool is_title(const Row *row)
+static bool is_title(const TableRow *row)
 {
     return row->style == ROW_HEADER || row->style == ROW_BAND || row->style == ROW_SUBHEAD;
 }
 
 /* Besides titles and totals, neither the first row of the body nor the last is left alone. */
-static bool follows_closely(const Row *row)
+static bool follows_closely(const TableRow *row)
 {
-    const Row *above = row->previous;
+    const TableRow *above = row->previous;
     if (!above)
         return false;
     bool is_second = !above->previous || above->previous->style == ROW_HEADER;
@@ -81,7 +81,7 @@ static void measure_rows(const Press *press, TableLayout *layout)
     RowLayout *measured = layout->rows = ARENA_NEW(press->arena, RowLayout, table->row_count);
     const RowLayout *band = NULL;
     double top = 0;
-    for (const Row *row = table->first; row; row = row->next, measured++) {
+    for (const TableRow *row = table->first; row; row = row->next, measured++) {
         *measured = (RowLayout){row, band, top, .is_kept = follows_closely(row)};
         measured->padding = is_remark(row) ? 0 : layout->padding;
         measure_row(press, layout, measured, merges);

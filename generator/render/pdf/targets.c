@@ -73,7 +73,8 @@ static void collect(Targets *targets, const Blocks *blocks)
         for (const ListItem *item = block->kind == BLOCK_LIST ? block->list.first : NULL; item;
              item = item->next)
             collect(targets, &item->content);
-        for (const Row *row = block->kind == BLOCK_TABLE ? block->table->first : NULL; row; row = row->next)
+        for (const TableRow *row = block->kind == BLOCK_TABLE ? block->table->first : NULL; row;
+             row = row->next)
             if (row->anchor)
                 add_target(targets, row, row->anchor, NULL);
     }

@@ -15,7 +15,7 @@ typedef struct Target {
 /* Numbers the document's headings, equations and captions. The press's arena owns the result. */
 Targets *targets_collect(Press *press);
 
-/* The target of a Block or a Row; NULL when it has neither a number nor an anchor. */
+/* The target of a Block or a TableRow; NULL when it has neither a number nor an anchor. */
 Target *target_of(const Targets *targets, const void *owner);
 /* NULL, with a warning, for an anchor that the document lacks. */
 const Target *target_named(const Press *press, const char *anchor);
