@@ -329,8 +329,6 @@ static Node *parse_term(Parser *parser)
                 break;
         }
         last = parse_signed(parser);
-        if (unit && last && !divides)
-            term_unit_check_factor(parser, unit, last);
         term = add_node(parser, divides ? OP_DIVIDE : OP_MULTIPLY, term, last, term->start);
     }
     if (term && unit)

@@ -34,8 +34,6 @@ Node *nodes_copy(Arena *arena, const Node *nodes, size_t count);
 const Unit *term_unit_take(Parser *parser);
 /* Converts a term that carries `unit` to the expression's own. */
 void term_unit_apply(Parser *parser, Node *term, const Unit *unit);
-/* Refuses a factor, written after `unit`, that would count the reading twice. */
-void term_unit_check_factor(Parser *parser, const Unit *unit, const Node *factor);
 /* Refuses a sum in which it is unclear how far a unit reaches. */
 void term_unit_check_sum(Parser *parser, const Node *sum);
 

@@ -113,6 +113,34 @@ static unsigned holdings(const Node *node)
     return is_product && (held & HOLDS_UNIT) ? held & ~(unsigned)HOLDS_BARE_TERM : held;
 }
 
+/* A factor that is itself a quantity of the expression's kind, as L is in "2 * L", or NULL. */
+static const Node *find_like_factor(const Parser *parser, const Node *node)
+{
+    if (node->operation == OP_VARIABLE)
+        return unit_convertible(parser_find_symbol(parser, node->name)->unit, parser->context->unit) ? node
+                                                                                                     : NULL;
+    if (node->operation == OP_ABS || node->operation == OP_NEGATE)
+        return find_like_factor(parser, node->left);
+    if (node->operation != OP_MULTIPLY && node->operation != OP_DIVIDE)
+        return NULL;
+    const Node *left = find_like_factor(parser, node->left);
+    const Node *right = find_like_factor(parser, node->right);
+    if (node->operation == OP_DIVIDE)
+        return right ? NULL : left;
+    return left ? left : right;
+}
+
+/* "L * 10 ppm" would count the reading twice. In "(0,001 * L) %" the brackets say that this is meant. */
+static void refuse_second_reading(Parser *parser, const Node *term, const Unit *unit)
+{
+    const Node *factor = term->bracketed ? NULL : find_like_factor(parser, term);
+    if (factor)
+        parser_fail(
+            parser,
+            "%s is already a part of the reading; drop the factor %s, or write the fraction as a number",
+            unit->symbol, factor->name);
+}
+
 static void apply_part_of_reading(Parser *parser, Node *term, const Unit *unit)
 {
     const ExpressionContext *context = parser->context;
@@ -136,6 +164,7 @@ static void apply_part_of_reading(Parser *parser, Node *term, const Unit *unit)
                     "%s means a part of the reading %s, which is in %s, not in %s; write the product out",
                     unit->symbol, reading->name, unit_name(reading->unit), unit_name(context->unit));
     } else {
+        refuse_second_reading(parser, term, unit);
         term->of_reading = true;
         term->scale = unit->factor * unit_ratio(reading->unit, context->unit);
     }
@@ -162,17 +191,6 @@ void term_unit_apply(Parser *parser, Node *term, const Unit *unit)
     else
         term->scale = unit_ratio(unit, own);
     term->unit = unit;
-}
-
-void term_unit_check_factor(Parser *parser, const Unit *unit, const Node *factor)
-{
-    const ExpressionContext *context = parser->context;
-    if (factor->operation != OP_VARIABLE || !is_part_of_reading(parser, unit))
-        return;
-    if (unit_convertible(parser_find_symbol(parser, factor->name)->unit, context->unit))
-        parser_fail(parser,
-                    "%s is already a part of the reading; drop \"* %s\", or write the fraction as a number",
-                    unit->symbol, factor->name);
 }
 
 void term_unit_check_sum(Parser *parser, const Node *sum)
