@@ -172,11 +172,10 @@ static Node *parse_call(Parser *parser, Operation function, int start)
     const char *closing = *parser->at++ == '[' ? "]" : ")";
     Node *node = parse_sum(parser);
     size_t count = 1;
-    for (; node && operation_arity(function) == 2 && (take(parser, ";") || take(parser, ",")); count++) {
+    for (; node && operation_arity(function) == 2 && (take(parser, ";") || take(parser, ",")); count++)
         node = add_node(parser, function, node, parse_sum(parser), start);
-        if (node)
-            term_unit_check_sum(parser, node);
-    }
+    if (node && count > 1)
+        term_unit_check_sum(parser, node);
     if (operation_arity(function) == 1)
         node = add_node(parser, function, node, NULL, start);
     else if (count == 1)
@@ -339,14 +338,15 @@ static Node *parse_term(Parser *parser)
 static Node *parse_sum(Parser *parser)
 {
     Node *sum = parse_term(parser);
+    const Node *first = sum;
     while (sum) {
         const bool subtracts = take_sign(parser, minus_length);
         if (!subtracts && !take(parser, "+"))
             break;
         sum = add_node(parser, subtracts ? OP_SUBTRACT : OP_ADD, sum, parse_term(parser), sum->start);
-        if (sum)
-            term_unit_check_sum(parser, sum);
     }
+    if (sum && sum != first)
+        term_unit_check_sum(parser, sum);
     return sum;
 }
 
