@@ -67,3 +67,9 @@ const char *operation_failure(Operation operation, double a, double b);
 
 /* The first three derivatives, at `a`, of an operation of one operand. */
 void operation_derivatives(Operation operation, double a, double derivatives[3]);
+
+/* Whether it is sin, cos or tan. */
+static inline bool operation_takes_angle(Operation operation)
+{
+    return operation == OP_SIN || operation == OP_COS || operation == OP_TAN;
+}

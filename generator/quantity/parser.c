@@ -166,11 +166,25 @@ static bool find_function(const char *name, Operation *function)
     return false;
 }
 
+/* Whatever the unit of a size or a value, its angles are converted to radians: cos(2°). */
+static Node *parse_angle(Parser *parser)
+{
+    const ExpressionContext *outer = parser->context;
+    ExpressionContext angle = *outer;
+    angle.kind = EXPRESSION_VALUE;
+    angle.unit = unit_find("rad");
+    parser->context = &angle;
+    Node *node = parse_sum(parser);
+    parser->context = outer;
+    return node;
+}
+
 /* min, max and Q take two arguments or more. */
 static Node *parse_call(Parser *parser, Operation function, int start)
 {
     const char *closing = *parser->at++ == '[' ? "]" : ")";
-    Node *node = parse_sum(parser);
+    Node *node =
+        operation_takes_angle(function) && !is_model(parser) ? parse_angle(parser) : parse_sum(parser);
     size_t count = 1;
     for (; node && operation_arity(function) == 2 && (take(parser, ";") || take(parser, ",")); count++)
         node = add_node(parser, function, node, parse_sum(parser), start);

@@ -106,7 +106,7 @@ static unsigned holdings(const Node *node)
 {
     if (node->unit)
         return HOLDS_UNIT | (node->scale != 1 && !node->of_reading ? HOLDS_CONVERSION : 0);
-    if (!node->left)
+    if (!node->left || operation_takes_angle(node->operation))
         return HOLDS_BARE_TERM;
     const unsigned held = holdings(node->left) | (node->right ? holdings(node->right) : 0);
     const bool is_product = node->operation >= OP_MULTIPLY && node->operation <= OP_POWER;

@@ -146,7 +146,9 @@ void typeset_expression(Rich *out, const Expression *expression, bool magnitudes
 
 static bool holds_unit(const Node *node)
 {
-    return node && (node->unit || holds_unit(node->left) || holds_unit(node->right));
+    if (!node || node->unit)
+        return node != NULL;
+    return !operation_takes_angle(node->operation) && (holds_unit(node->left) || holds_unit(node->right));
 }
 
 /* In "0,01 + 10 ppm" the first term needs the unit, and the second has its own. */

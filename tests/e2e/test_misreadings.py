@@ -32,3 +32,9 @@ def test_the_reading_is_not_counted_twice(refusal, size):
 @pytest.mark.parametrize("size, u", [("(0.1 + 0.001 * L) %", 0.2), ("(0.001 * L) %", 0.1), ("50 / L %", 0.5), ("2 * 5 ppm", 0.001)])
 def test_a_part_of_the_reading_may_vary(evaluate, size, u):
     assert evaluate(f'{LENGTH}<source u="{size}"/>')["u"] == approx(u)
+
+
+@pytest.mark.parametrize("angle", ["2°", "2[°]", "θ[°]", "4° / 2", "θ * pi / 180"])
+def test_a_size_takes_an_angle_in_degrees(evaluate, angle):
+    body = f'{LENGTH}<range variable="θ" unit="°" to="2"/><source u="0.01 + L * (1 - cos({angle}))"/>'
+    assert evaluate(body)["u"] == approx(0.01 + 100 * (1 - math.cos(math.radians(2))))
