@@ -30,7 +30,8 @@ static const Respelling PRINTED_WORDS[] = {
     {"oC", "°C"}, {"degC", "°C"}, {"°K", "K"},  {"KHz", "kHz"}, {"KΩ", "kΩ"},
 };
 
-/* Whole words that UDUNITS lacks, or reads as something else: "gr" as the grain, "ppt" as 10⁻¹². */
+/* Whole words that UDUNITS lacks, or reads as something else: "gr" as the grain, "ppt" as 10⁻¹², "ton" as
+ * 907 kg, "oz" as a volume, and "rpm" as 2π/60 Hz. */
 static const Respelling UDUNITS_WORDS[] = {
     {"%", "percent"},
     {"%hr", "percent"},
@@ -64,6 +65,16 @@ static const Respelling UDUNITS_WORDS[] = {
     {"mmH₂O", "(9.80665 Pa)"},
     {"pol", "inch"},
     {"m°C", "mK"},
+    {"rpm", "(1/min)"},
+    {"RPM", "(1/min)"},
+    {"rps", "(1/s)"},
+    {"rot", "(1)"},
+    {"gon", "(0.9 arc_degree)"},
+    {"mgon", "(0.0009 arc_degree)"},
+    {"Ah", "(A.h)"},
+    {"mAh", "(mA.h)"},
+    {"ton", NULL},
+    {"oz", NULL},
     {"gr", NULL},
     {"pi", NULL},
     {"π", NULL},
@@ -174,7 +185,7 @@ static bool is_balanced(const char *text)
 
 char *spelling_for_udunits(const char *printed)
 {
-    if (!is_balanced(printed))
+    if (!is_balanced(printed) || times_length(printed))
         return NULL;
     g_autoptr(GString) out = g_string_new(g_str_has_prefix(printed, "1/") ? "1/"
                                           : printed[0] == '/'             ? "1"

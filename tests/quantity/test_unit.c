@@ -24,6 +24,9 @@ static void converts_usual_spellings(void **state UNUSED)
         {"mL/min", "L/h", 0.06},  {"dBm", "dB", 1},
         {"mmH2O", "Pa", 9.80665}, {"m/s²", "mm/s^2", 1e3},
         {"mbar", "hPa", 1},       {"t", "kg", 1e3},
+        {"Hz", "rpm", 60},        {"rot/min", "min⁻¹", 1},
+        {"gon", "°", 0.9},        {"mgon", "″", 3.24},
+        {"mAh", "C", 3.6},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         const Unit *from = unit_find(cases[i].from);
@@ -44,8 +47,8 @@ static void keeps_different_kinds_apart(void **state UNUSED)
 
 static void refuses_what_is_no_unit(void **state UNUSED)
 {
-    static const char *const spellings[] = {"5 mm", "mm/2",     "K @ 273",  "hours since 2000",
-                                            "gr",   "furlongz", "lg(re mW)"};
+    static const char *const spellings[] = {
+        "5 mm", "mm/2", "K @ 273", "hours since 2000", "gr", "furlongz", "lg(re mW)", "ton", "oz", "."};
     for (size_t i = 0; i < G_N_ELEMENTS(spellings); i++) {
         if (unit_find(spellings[i]))
             fail_msg("%s", spellings[i]);
