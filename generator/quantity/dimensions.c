@@ -38,6 +38,18 @@ static bool kinds_agree(const Kind *a, const Kind *b)
            !(b->scale && a->is_scaled);
 }
 
+/* "1 + w" is sound for w in %, but "100 + w" and "90 - θ" were meant in the symbol's own unit. */
+static void doubt_bare_number(const Parser *parser, const Node *number, const Kind *other)
+{
+    if (other->is_scaled && number->operation == OP_CONSTANT && !number->unit && !number->name &&
+        number->number.value >= 3)
+        report_warning(
+            parser->diagnostics, parser->where,
+            "the model takes %.*s as a pure number, beside a percentage or an angle; give it its unit, as "
+            "in 100[%%] or 90[°]",
+            NODE_TEXT(parser->text, number));
+}
+
 static Kind kind_of_sum(Parser *parser, const Node *node, const Kind *a, const Kind *b)
 {
     if (!kinds_agree(a, b)) {
@@ -48,6 +60,9 @@ static Kind kind_of_sum(Parser *parser, const Node *node, const Kind *a, const K
         parser_fail(parser, "dimensions differ: \"%.*s\" %s, but \"%.*s\" %s; %s",
                     NODE_TEXT(parser->text, node->left), first, NODE_TEXT(parser->text, node->right), second,
                     bare_number ? "give the constant its unit, as in 20[°C]" : "check their units");
+    } else {
+        doubt_bare_number(parser, node->left, b);
+        doubt_bare_number(parser, node->right, a);
     }
     Kind kind = a->constant == 0 ? *b : *a;
     kind.scale = a->scale ? a->scale : b->scale;
@@ -127,15 +142,6 @@ static Kind kind_of_leaf(const Parser *parser, Node *node)
     return kind_of_unit(unit, is_constant ? node->number.value * unit->factor : NAN);
 }
 
-static bool has_factor_of_100(const Node *node)
-{
-    if (node->operation == OP_MULTIPLY)
-        return has_factor_of_100(node->left) || has_factor_of_100(node->right);
-    if (node->operation == OP_DIVIDE)
-        return has_factor_of_100(node->left);
-    return node->operation == OP_CONSTANT && !node->unit && node->number.value == 100;
-}
-
 static void check_result(Parser *parser, Node *root, const Kind *kind)
 {
     const Unit *unit = parser->context->unit;
@@ -146,11 +152,6 @@ static void check_result(Parser *parser, Node *root, const Kind *kind)
         parser_fail(parser, "dimensions differ: the model %s, but the measurand, in %s, %s; check the units",
                     found, unit_name(unit), expected);
     }
-    if (unit->symbol[0] == '%' && has_factor_of_100(root))
-        report_warning(parser->diagnostics, parser->where,
-                       "the model is converted to %s by itself, so its factor 100 makes the result 100 times "
-                       "larger; remove it, or say units=\"as-written\"",
-                       unit->symbol);
     root->scale /= unit->factor;
 }
 

@@ -376,6 +376,8 @@ static void parse_all(Parser *parser)
         fail_expecting(parser, "an operator");
     else if (parser->context->kind == EXPRESSION_MODEL)
         dimensions_check(parser);
+    if (!parser->failed)
+        habits_check(parser);
 }
 
 static Expression *keep(Arena *arena, const Parser *parser)

@@ -38,3 +38,28 @@ def test_a_part_of_the_reading_may_vary(evaluate, size, u):
 def test_a_size_takes_an_angle_in_degrees(evaluate, angle):
     body = f'{LENGTH}<range variable="θ" unit="°" to="2"/><source u="0.01 + L * (1 - cos({angle}))"/>'
     assert evaluate(body)["u"] == approx(0.01 + 100 * (1 - math.cos(math.radians(2))))
+
+
+def model(text, unit, **inputs):
+    return f'<measurand unit="{unit}"/><model>{text}</model>' + "".join(
+        f'<input symbol="{symbol}" unit="{own}" value="{value}"/>' for symbol, (value, own) in inputs.items())
+
+
+@pytest.mark.parametrize("habit, warning, sound, unit, inputs, value", [
+    ("a / b * 100", "its factor 100", "a / b", "%", {"a": (1, "g"), "b": (4, "g")}, 25),
+    ("1e6 * a / b", "its factor 1e6", "a / b", "ppm", {"a": (1, "mg"), "b": (4, "g")}, 250),
+    ("sin(a * pi / 180)", "a second time", "sin(a)", "1", {"a": (30, "°")}, 0.5),
+    ("atan(a) * 180 / pi", "a second time", "atan(a)", "°", {"a": (1, "1")}, 45),
+    ("cos(90 - a)", "takes 90 as a pure number", "cos(90[°] - a)", "1", {"a": (30, "°")}, 0.5),
+    ("m * 100 / (100 + w)", "takes 100 as a pure number", "m / (1 + w)", "g", {"m": (5, "g"), "w": (25, "%")}, 4),
+    ("n", "a turn is not converted", "2 * pi * n", "rad/s", {"n": (60, "rpm")}, 2 * math.pi),
+    ("a / t", "a turn is not converted", "a / 360[°] / t", "rpm", {"a": (720, "°"), "t": (1, "s")}, 120),
+    ("a * (10-3)", "as a subtraction", "a * (10 - 3)", "1", {"a": (2, "1")}, 14),
+])
+def test_a_spreadsheets_habit_in_a_model(evaluate, habit, warning, sound, unit, inputs, value):
+    evaluate(model(habit, unit, **inputs), warning)
+    assert evaluate(model(sound, unit, **inputs))["value"] == approx(value)
+
+
+def test_degrees_taken_as_radians_in_a_size(evaluate):
+    evaluate('<range variable="θ" unit="°" to="2"/><source u="1 - cos(θ / 2)"/>', "is taken as radians")
