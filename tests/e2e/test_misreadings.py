@@ -63,3 +63,22 @@ def test_a_spreadsheets_habit_in_a_model(evaluate, habit, warning, sound, unit, 
 
 def test_degrees_taken_as_radians_in_a_size(evaluate):
     evaluate('<range variable="θ" unit="°" to="2"/><source u="1 - cos(θ / 2)"/>', "is taken as radians")
+
+
+def test_a_sensitivity_that_only_converts(evaluate):
+    source = LENGTH + '<source unit="µm" u="4" sensitivity="{}"/>'
+    evaluate(source.format("0.001"), "a second time")
+    assert evaluate(source.format("0.5"))["u"] == approx(0.002)
+
+
+@pytest.mark.parametrize("source", ['<source u="0.01 * l"/>', '<source u="0.01" sensitivity="l"/>'])
+def test_a_measurand_without_a_value_in_a_source(evaluate, source):
+    evaluate(LENGTH + source, "counts as zero")
+    assert evaluate(LENGTH.replace('unit="mm"', 'unit="mm" value="L"') + source)["u"] == approx(1)
+
+
+def test_a_formula_in_a_constant_loses_uncertainty(evaluate):
+    body = ('<model>A * d</model><input symbol="A" value="{}"/><input symbol="c" value="3"/>'
+            '<input symbol="d" value="c"><source u="1"/></input>')
+    evaluate(body.format("d^2"), 'the uncertainty of "d" does not pass')
+    assert evaluate(body.format("c^2"))["u"] == approx(9)

@@ -121,6 +121,22 @@ static void mark_inputs(const Expression *expression, bool *marks)
     }
 }
 
+/* A value is a mere number, so a quantity worked out in one leaves its inputs' uncertainty behind. */
+static void check_constant(const BudgetReader *reader, const Input *constant)
+{
+    const Budget *budget = reader->budget;
+    for (size_t i = 0; constant->value && i < constant->value->node_count; i++) {
+        const Node *node = &constant->value->nodes[i];
+        if (node->operation == OP_VARIABLE && node->slot >= FIRST_INPUT_SLOT &&
+            budget->inputs[node->slot - FIRST_INPUT_SLOT].source_count > 0)
+            report_warning(
+                reader->reader.diagnostics, constant->where,
+                "\"%s\" is a constant, so the uncertainty of \"%s\" does not pass through it; if it "
+                "should, write its formula in the model",
+                constant->symbol, node->name);
+    }
+}
+
 void check_inputs_are_used(const BudgetReader *reader, bool has_model)
 {
     const Budget *budget = reader->budget;
@@ -150,5 +166,7 @@ void check_inputs_are_used(const BudgetReader *reader, bool has_model)
                 reader->reader.diagnostics, input->where,
                 "input \"%s\" is not used by the model, so it adds no uncertainty; use it or remove it",
                 input->symbol);
+        else if (in_model[i] && input->source_count == 0)
+            check_constant(reader, input);
     }
 }

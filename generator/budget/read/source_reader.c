@@ -261,6 +261,30 @@ static void check_symbol(const BudgetReader *reader, const Source *source)
     }
 }
 
+static void check_sensitivity(const BudgetReader *reader, const Source *source)
+{
+    const Expression *sensitivity = source->sensitivity;
+    if (sensitivity && sensitivity->is_constant && source->u_unit && source->conversion != 1 &&
+        fabs(fabs(sensitivity->constant) / source->conversion - 1) < 1e-9)
+        report_warning(
+            reader->reader.diagnostics, sensitivity->where,
+            "%s is converted to %s by itself, and this sensitivity converts it a second time; remove "
+            "it, or the unit",
+            unit_name(source->unit), unit_name(source->u_unit));
+}
+
+/* With "l" for the measurand and "L" for the range, a slip of case would make a source vanish. */
+static void check_use_of_measurand(const BudgetReader *reader, const Expression *expression)
+{
+    const Budget *budget = reader->budget;
+    if (!budget->model && !budget->measurand.value && expression_uses(expression, RESULT_SLOT))
+        report_warning(
+            reader->reader.diagnostics, expression->where,
+            "in \"%s\", %s is the measurand, which has no value and counts as zero; give it one, or "
+            "write a range's variable",
+            expression->text, budget->measurand.symbol);
+}
+
 static void read_source(BudgetReader *reader, const XmlElement *element, const Input *input,
                         const Group *group)
 {
@@ -283,6 +307,9 @@ static void read_source(BudgetReader *reader, const XmlElement *element, const I
         read_size(reader, element, source);
     }
     read_dof(fields, element, source);
+    check_sensitivity(reader, source);
+    check_use_of_measurand(reader, source->size);
+    check_use_of_measurand(reader, source->sensitivity);
 }
 
 void read_source_or_group(BudgetReader *reader, const XmlElement *element, const Input *input)
