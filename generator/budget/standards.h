@@ -20,6 +20,7 @@ typedef struct {
     const char *id;
     Text name;
     const Unit *unit;
+    bool has_unit;                   /* false when `unit` is one for want of any */
     const char *variable;            /* how its certificates name the measured value; may be NULL */
     const Unit *variable_unit;       /* NULL for the unit of the budget's range */
     const Certificate *certificates; /* oldest first */

@@ -82,3 +82,15 @@ def test_a_formula_in_a_constant_loses_uncertainty(evaluate):
             '<input symbol="d" value="c"><source u="1"/></input>')
     evaluate(body.format("d^2"), 'the uncertainty of "d" does not pass')
     assert evaluate(body.format("c^2"))["u"] == approx(9)
+
+
+def test_a_cmcs_unit_is_not_lent_to_sources(evaluate):
+    result = evaluate('<source u="0.01"/><cmc unit="%"/>')
+    assert (result["unit"], result["U"], result["cmc"]["a"]) == ("1", approx(0.02), 2)
+
+
+def test_a_standard_without_a_unit_is_not_converted(lab, evaluate, refusal):
+    lab.write("standards.xml", '<standards format="1"><standard id="s">'
+              '<certificate date="2025-01-01" expanded="0.8" k="2"/></standard></standards>')
+    assert 'needs the unit of its figures, as in unit="%hr"' in refusal('<measurand unit="%hr"/><source certificate="s"/>')
+    assert evaluate('<source certificate="s"/>')["u"] == approx(0.4)

@@ -26,6 +26,15 @@ static void read_identity(const Reader *reader, const XmlElement *root, Budget *
     budget->category = category < 0 ? NULL : categories[category].spellings;
 }
 
+static size_t count_sources(const XmlElement *element)
+{
+    size_t count = strcmp(element->name, "source") == 0 ||
+                   (strcmp(element->name, "input") == 0 && xml_attribute(element, "budget"));
+    for (const XmlElement *child = element->children; child; child = child->next)
+        count += count_sources(child);
+    return count;
+}
+
 static void declare_measurand(const Reader *reader, const XmlElement *root, Measurand *measurand)
 {
     const XmlElement *element = xml_child(root, "measurand");
@@ -36,7 +45,7 @@ static void declare_measurand(const Reader *reader, const XmlElement *root, Meas
         measurand->symbol = symbol ? symbol : measurand->symbol;
         measurand->name = field_text(reader, element, "name");
         measurand->unit = field_unit(reader, element, "unit", unit_one());
-    } else if (cmc) {
+    } else if (cmc && !xml_child(root, "model") && count_sources(root) == 0) {
         /* A row copied from a scope has little but its CMC. */
         measurand->unit = field_unit(reader, cmc, "unit", unit_one());
     }
@@ -102,15 +111,6 @@ static void read_estimate(BudgetReader *reader, const XmlElement *root)
     budget->model =
         expression_parse(fields->arena, right_hand_side(fields->arena, model->text, budget->measurand.symbol),
                          model->where, &context, fields->diagnostics);
-}
-
-static size_t count_sources(const XmlElement *element)
-{
-    size_t count = strcmp(element->name, "source") == 0 ||
-                   (strcmp(element->name, "input") == 0 && xml_attribute(element, "budget"));
-    for (const XmlElement *child = element->children; child; child = child->next)
-        count += count_sources(child);
-    return count;
 }
 
 static void read_sources(BudgetReader *reader, const XmlElement *root)

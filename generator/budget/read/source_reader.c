@@ -216,6 +216,13 @@ static void read_size(const BudgetReader *reader, const XmlElement *element, Sou
     case SIZE_DRIFT:
         if (!source_find_standard(reader, element, source))
             return;
+        /* The unit one would pass for an angle or a percentage, and be converted. */
+        if (!source->standard->has_unit && unit != unit_one() && (stated || !source->sensitivity)) {
+            report_error(fields->diagnostics, source->standard->where,
+                         "standard \"%s\" needs the unit of its figures, as in unit=\"%s\"",
+                         source->standard->id, unit->symbol);
+            return;
+        }
         unit = source->standard->unit;
         source_read_from_register(reader, element, unit, source);
         break;

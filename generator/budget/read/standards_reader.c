@@ -39,6 +39,7 @@ static Standard read_standard(const Reader *reader, const XmlElement *element)
     Standard standard = {.id = field_required(reader, element, "id"),
                          .name = field_text(reader, element, "name"),
                          .unit = field_unit(reader, element, "unit", unit_one()),
+                         .has_unit = xml_attribute(element, "unit") != NULL,
                          .variable = field_string(reader, element, "variable"),
                          .variable_unit = field_unit(reader, element, "variable-unit", NULL),
                          .where = element->where};
