@@ -94,3 +94,9 @@ def test_a_standard_without_a_unit_is_not_converted(lab, evaluate, refusal):
               '<certificate date="2025-01-01" expanded="0.8" k="2"/></standard></standards>')
     assert 'needs the unit of its figures, as in unit="%hr"' in refusal('<measurand unit="%hr"/><source certificate="s"/>')
     assert evaluate('<source certificate="s"/>')["u"] == approx(0.4)
+
+
+@pytest.mark.parametrize("steps, tops", [("10 000", [1e4, 1e5]), ("1000 10000", [1e3, 1e4, 1e5]), ("1 000; 20 000", [1e3, 2e4, 1e5])])
+def test_steps_with_grouped_digits(evaluate, steps, tops):
+    cmc = evaluate(f'{LENGTH}<range variable="f" to="1e5" steps="{steps}"/><source u="1"/><cmc form="matrix"/>')["cmc"]
+    assert [cell["bounds"]["f"][1] for cell in cmc["cells"]] == tops

@@ -64,13 +64,22 @@ static bool read_step(const Reader *reader, Location where, const Range *range, 
     return true;
 }
 
+/* "1000 10000" is two bounds, but "10 000" is one. */
+static bool is_parted_by_spaces(const char *text)
+{
+    for (const char *at = text; (at = strstr(at, " 0")); at++) {
+        if (g_ascii_isdigit(at[2]))
+            return false;
+    }
+    return text[strspn(text, "0123456789.,eE+- ")] == '\0';
+}
+
 static void read_steps(const Reader *reader, const XmlElement *element, Range *range)
 {
     const char *text = xml_value(element, "steps");
     if (!text)
         return;
-    const bool plain_numbers = text[strspn(text, "0123456789.,eE+- ")] == '\0';
-    g_auto(GStrv) items = g_strsplit(text, plain_numbers ? " " : ";", -1);
+    g_auto(GStrv) items = g_strsplit(text, is_parted_by_spaces(text) ? " " : ";", -1);
     g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(double));
     for (char **item = items; *item; item++) {
         if (*g_strstrip(*item) && !read_step(reader, xml_location(element, "steps"), range, *item, steps))
