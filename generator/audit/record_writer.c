@@ -54,7 +54,9 @@ static void append_cmc(GString *out, Arena *arena, const Cmc *cmc)
     if (cmc->form == CMC_MATRIX && cmc->term_count == 1)
         g_string_append_c(declared, ';');
     g_string_append(out, "      <cmc");
-    xml_append_attribute(out, "form", cmc_form_name(cmc->form));
+    /* Beside form="relative", a unit such as % would be read back as a part of the reading. */
+    if (cmc->form != CMC_RELATIVE || !unit_is_ratio(cmc->unit))
+        xml_append_attribute(out, "form", cmc_form_name(cmc->form));
     xml_append_attribute(out, "unit", unit_spelling(arena, cmc->unit));
     xml_append_attribute(out, "declared", declared->str);
     xml_append_attribute(out, "declared-to", cmc->form == CMC_INTERVAL ? cmc->terms[1]->text : NULL);

@@ -63,22 +63,48 @@ static bool has_bare_variable(const Expression *expression)
     return bare > 0;
 }
 
+/* "0,5 + 0,001 * (t + 50)" is a straight line through zero, and no a + b·|t|. */
+static bool has_shifted_variable(const Expression *expression)
+{
+    for (const Node *node = expression->nodes; node < expression_root(expression); node++) {
+        if (node->operation == OP_ADD && node->bracketed &&
+            (node->left->operation == OP_VARIABLE || node->right->operation == OP_VARIABLE))
+            return true;
+    }
+    return false;
+}
+
+/* The expression decides, unless it is a special case of the form asked for. */
+static bool settle_form(Cmc *cmc, const CmcRequest *request, CmcForm shown, Diagnostics *diagnostics)
+{
+    const Expression *term = cmc->terms[0];
+    const bool has_two_parts = request->form == CMC_LINEAR || request->form == CMC_QUADRATURE;
+    if (request->form_given && has_two_parts && (shown == CMC_CONSTANT || shown == CMC_RELATIVE))
+        return true;
+    cmc->form = shown;
+    if (!request->form_given || request->form == shown)
+        return true;
+    if (request->form == CMC_RELATIVE && shown == CMC_CONSTANT)
+        return report_error(diagnostics, term->where,
+                            "\"%s\" has the form constant, not relative; write its %% or ppm, or remove form",
+                            term->text);
+    report_warning(diagnostics, term->where,
+                   "\"%s\" has the form %s, not %s, and is taken as it is written; remove form", term->text,
+                   cmc_form_name(shown), cmc_form_name(request->form));
+    return true;
+}
+
 static bool take_shape(Cmc *cmc, const CmcRequest *request, Diagnostics *diagnostics)
 {
     const Expression *term = cmc->terms[0];
-    const Shape shape = shape_of(term);
-    const bool has_two_parts = request->form == CMC_LINEAR || request->form == CMC_QUADRATURE;
-    const bool lacks_one = shape.form == CMC_CONSTANT || shape.form == CMC_RELATIVE;
-    if (!request->form_given)
-        cmc->form = shape.form;
-    else if (request->form != shape.form && !(has_two_parts && lacks_one))
-        return report_error(diagnostics, term->where,
-                            "\"%s\" has the form %s, not %s; mend it, or remove form", term->text,
-                            cmc_form_name(shape.form), cmc_form_name(request->form));
+    const Range *range = &cmc->budget->ranges[0];
+    const Shape shape =
+        range->span.low < 0 && has_shifted_variable(term) ? (Shape){CMC_FORMULA, NAN, NAN} : shape_of(term);
+    if (!settle_form(cmc, request, shape.form, diagnostics))
+        return false;
     cmc->a = cmc->form == CMC_RELATIVE ? NAN : shape.a;
     cmc->b = cmc->form == CMC_CONSTANT ? NAN : shape.b;
 
-    const Range *range = &cmc->budget->ranges[0];
     if ((cmc->form == CMC_LINEAR || cmc->form == CMC_RELATIVE) && range->span.low < 0 &&
         has_bare_variable(term))
         report_warning(diagnostics, term->where,

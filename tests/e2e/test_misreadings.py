@@ -100,3 +100,23 @@ def test_a_standard_without_a_unit_is_not_converted(lab, evaluate, refusal):
 def test_steps_with_grouped_digits(evaluate, steps, tops):
     cmc = evaluate(f'{LENGTH}<range variable="f" to="1e5" steps="{steps}"/><source u="1"/><cmc form="matrix"/>')["cmc"]
     assert [cell["bounds"]["f"][1] for cell in cmc["cells"]] == tops
+
+
+def test_a_linear_cmc_says_which_part_is_relative(evaluate, refusal):
+    body = LENGTH + '<source u="0.1"/><cmc form="linear" unit="%" declared="{}"/>'
+    assert "which part" in refusal(body.format("0.3 + 0.001 * L"))
+    assert evaluate(body.format("0.3 + 0.1 %"))["cmc"]["b"] == approx(0.001)
+
+
+@pytest.mark.parametrize("form, declared, at_start", [
+    ("linear", "0.5 + 0.01 * (t + 50)", 0.5), ("linear", "2 + 0.01 * (t - 100)", 0.5), ("linear", "0.3 - 0.001 * t", 0.35),
+    ("constant", "0.3 + 0.001 * abs(t)", 0.35),
+])
+def test_a_declared_cmc_is_taken_as_written(cmcgen, lab, evaluate, form, declared, at_start):
+    evaluate(f'<range variable="t" from="-50" to="100"/><cmc form="{form}" declared="{declared}"/>', "as it is written")
+    assert cmcgen.json("lookup", lab, "b", "--at", "t=-50")["cmc"] == approx(at_start)
+
+
+def test_a_cmc_in_per_cent_of_one_survives_the_record(cmcgen, lab):
+    lab.budget('<measurand/><range from="1" to="4"/><cmc unit="%" declared="0.5 * x"/>')
+    assert cmcgen.json("lookup", lab, "b")["cmc"] == approx(0.02)

@@ -94,7 +94,7 @@ static void a_matrix_has_a_value_a_cell(void **state)
 static void bad_declarations_are_refused(void **state)
 {
     static const char *const cases[][2] = {
-        {"<range to='9'/><cmc form='constant' declared='1 + x'/>", "has the form linear"},
+        {"<range to='9'/><cmc form='relative' declared='0,3'/>", "constant, not relative"},
         {"<range to='9'/><cmc declared='1 - x'/>", "negative at x"},
         {"<cmc declared='0'/>", "is zero"},
         {"<cmc/>", "no uncertainty to derive"},

@@ -58,8 +58,16 @@ static const Expression *parse_term(const BudgetReader *reader, const CmcRequest
     context.reading = budget->range_count > 0 ? &reader->symbols[0] : reading_for(reader, request->unit);
     context.label = "declared";
     const Expression *term = expression_parse(arena, text, where, &context, diagnostics);
-    if (!term || !request->ratio_unit || request->form == CMC_LINEAR || has_units(term))
+    if (!term || !request->ratio_unit || has_units(term))
         return term;
+    if (request->form == CMC_LINEAR) {
+        report_error(diagnostics, where,
+                     "it is unclear which part of \"%s\" is in %s; write it after that part, as in \"0,01 + "
+                     "10 %s\", or "
+                     "remove form if all of it is",
+                     text, request->ratio_unit->symbol, request->ratio_unit->symbol);
+        return NULL;
+    }
     const char *bare = g_str_has_prefix(text, "±") ? text + strlen("±") : text;
     return expression_parse(arena, arena_printf(arena, "(%s) [%s]", bare, request->ratio_unit->symbol), where,
                             &context, diagnostics);
