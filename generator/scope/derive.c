@@ -89,12 +89,37 @@ static bool runs_away_at_zero(const Derivation *derivation, const Box *box, cons
            fitted_at(&greatest->at, derivation) > 100 * greatest->expanded;
 }
 
+/* Beside a pole, the least step away takes most of u with it. */
+static bool check_bounded(const Derivation *derivation, const Box *box, const Point *peak)
+{
+    Totals there;
+    if (!survey_totals(derivation->survey, peak, &there))
+        return false;
+    for (size_t i = 0; i < box->count; i++) {
+        const Span span = box->spans[i];
+        const double width = span.high - span.low;
+        const double scale = span_nearest_zero(span) == 0 ? width : fmin(width, fabs(peak->x[i]));
+        Point beside = *peak;
+        beside.x[i] += copysign(1e-8 * scale, span.low / 2 + span.high / 2 - peak->x[i]);
+        Totals totals;
+        if (!survey_totals(derivation->survey, &beside, &totals))
+            return false;
+        if (totals.u < there.u / 10)
+            return report_error(
+                derivation->diagnostics, derivation->cmc->budget->cmc->where,
+                "U grows without end towards %s, so no CMC covers it; keep the range away from there",
+                budget_point_text(derivation->arena, derivation->cmc->budget, peak, LANGUAGE_EN));
+    }
+    return true;
+}
+
 /* Fits the points seen so far, searches for one that the fit misses, and fits again with it. */
 static bool fit_box(Derivation *derivation, const Box *box)
 {
     g_autoptr(GArray) seen = g_array_new(FALSE, FALSE, sizeof(Reading));
     Reading greatest;
-    if (!survey_worst(derivation->survey, box, NULL, NULL, EFFORT_PLAIN, &greatest, seen))
+    if (!survey_worst(derivation->survey, box, NULL, NULL, EFFORT_PLAIN, &greatest, seen) ||
+        !check_bounded(derivation, box, &greatest.at))
         return false;
     if (greatest.expanded == 0)
         return refuse(derivation,

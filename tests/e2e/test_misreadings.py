@@ -120,3 +120,12 @@ def test_a_declared_cmc_is_taken_as_written(cmcgen, lab, evaluate, form, declare
 def test_a_cmc_in_per_cent_of_one_survives_the_record(cmcgen, lab):
     lab.budget('<measurand/><range from="1" to="4"/><cmc unit="%" declared="0.5 * x"/>')
     assert cmcgen.json("lookup", lab, "b")["cmc"] == approx(0.02)
+
+
+@pytest.mark.parametrize("bounds, size", [('above="0" to="10"', "1 / x"), ('from="1" to="10"', "abs(1 / (x - 3.33331))")])
+def test_no_cmc_is_derived_across_a_pole(refusal, bounds, size):
+    assert "grows without end" in refusal(f'<range {bounds}/><source u="{size}"/><cmc/>')
+
+
+def test_a_steep_start_is_no_pole(evaluate):
+    assert evaluate('<range from="1e-9" to="1e6"/><source u="1 / x"/><cmc/>')["cmc"]["a"] == approx(2e9)
