@@ -96,6 +96,11 @@ static void warn_of_edits(Arena *arena, const Lab *lab, const Record *prior, Dia
                            "\"cmcgen check --year %d\"",
                            prior->year, prior->year);
     }
+    if (paths->len > 0 && paths->len < prior->row_count)
+        report_warning(
+            diagnostics, (Location){lab_record_path(arena, lab, prior->year), 1},
+            "this record has %zu budgets, and its folder now has %u; see \"cmcgen check --year %d\"",
+            prior->row_count, paths->len, prior->year);
 }
 
 static int year_before(const Lab *lab, int year)

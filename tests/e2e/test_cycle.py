@@ -103,6 +103,15 @@ def test_what_was_accepted_does_not_shift(cmcgen, lab):
     assert f"{old}:1: warning: this file has changed since 2024 was accepted" in done.stderr
 
 
+def test_a_file_gone_from_the_accepted_year_is_noticed(cmcgen, lab):
+    files = [lab.budget('<source u="1"/>', id, year=2024) for id in "ab"]
+    cmcgen("accept", lab)
+    cmcgen("new-year", lab)
+    assert cmcgen("check", lab).stderr == ""
+    files[0].unlink()
+    assert "has 2 budgets, and its folder now has 1" in cmcgen("check", lab).stderr
+
+
 @pytest.mark.parametrize("damage", [lambda text: text[:300], lambda text: text.replace('u="1"', 'u="x"'),
                                     lambda text: text.replace('year="2024"', 'year="2023"')])
 def test_a_damaged_record_is_an_error(cmcgen, lab, damage):
