@@ -1,5 +1,7 @@
 #include "base/arena.h"
 
+#include "base/reserve.h"
+
 #include <stdalign.h>
 #include <stdbool.h>
 #include <string.h>
@@ -8,11 +10,6 @@
  * the unused end of the last one then stays a small part of the whole. */
 enum { FIRST_BLOCK_BYTES = 512, LARGEST_BLOCK_BYTES = 32768 };
 
-typedef struct Block {
-    struct Block *next;
-    max_align_t bytes[];
-} Block;
-
 typedef struct Adopted {
     struct Adopted *next;
     void *object;
@@ -20,7 +17,7 @@ typedef struct Adopted {
 } Adopted;
 
 struct Arena {
-    Block *blocks;
+    Reserve *reserve; /* shared with its children */
     char *free;
     size_t free_bytes;
     size_t next_block_bytes;
@@ -29,41 +26,24 @@ struct Arena {
 
 Arena *arena_new(void)
 {
-    Arena *arena = g_new0(Arena, 1);
-    arena->next_block_bytes = FIRST_BLOCK_BYTES;
+    Arena *arena = g_new(Arena, 1);
+    *arena = (Arena){.reserve = reserve_new(), .next_block_bytes = FIRST_BLOCK_BYTES};
     return arena;
+}
+
+static void destroy_adopted(void *arena)
+{
+    for (const Adopted *adopted = ((Arena *)arena)->adopted; adopted; adopted = adopted->next)
+        adopted->destroy(adopted->object);
 }
 
 void arena_free(Arena *arena)
 {
     if (!arena)
         return;
-    for (const Adopted *adopted = arena->adopted; adopted; adopted = adopted->next)
-        adopted->destroy(adopted->object);
-    while (arena->blocks) {
-        Block *next = arena->blocks->next;
-        g_free(arena->blocks);
-        arena->blocks = next;
-    }
+    destroy_adopted(arena);
+    reserve_free(arena->reserve);
     g_free(arena);
-}
-
-static char *add_block(Arena *arena, size_t bytes)
-{
-    Block *block = g_malloc0(sizeof(Block) + bytes);
-    block->next = arena->blocks;
-    arena->blocks = block;
-    return (char *)block->bytes;
-}
-
-static bool needs_own_block(const Arena *arena, size_t bytes)
-{
-#ifdef __SANITIZE_ADDRESS__
-    /* So that the sanitizer sees the edges of every allocation. */
-    return arena != NULL || bytes > 0;
-#else
-    return bytes > arena->next_block_bytes / 4;
-#endif
 }
 
 void *arena_alloc(Arena *arena, size_t count, size_t size)
@@ -75,9 +55,9 @@ void *arena_alloc(Arena *arena, size_t count, size_t size)
     bytes = MAX((bytes + alignment - 1) / alignment * alignment, alignment);
 
     if (bytes > arena->free_bytes) {
-        if (needs_own_block(arena, bytes))
-            return add_block(arena, bytes);
-        arena->free = add_block(arena, arena->next_block_bytes);
+        if (SEPARATE_ALLOCATIONS || bytes > arena->next_block_bytes / 4)
+            return reserve_take(arena->reserve, bytes);
+        arena->free = reserve_take(arena->reserve, arena->next_block_bytes);
         arena->free_bytes = arena->next_block_bytes;
         arena->next_block_bytes = MIN(arena->next_block_bytes / 4 * 5, (size_t)LARGEST_BLOCK_BYTES);
     }
@@ -122,12 +102,9 @@ void *arena_adopt(Arena *arena, void *object, GDestroyNotify destroy)
     return object;
 }
 
-static void free_child(void *child)
-{
-    arena_free(child);
-}
-
 Arena *arena_child(Arena *parent)
 {
-    return arena_adopt(parent, arena_new(), free_child);
+    Arena *child = ARENA_NEW(parent, Arena, 1);
+    *child = (Arena){.reserve = parent->reserve, .next_block_bytes = FIRST_BLOCK_BYTES};
+    return arena_adopt(parent, child, destroy_adopted);
 }

@@ -37,10 +37,8 @@ static void free_shelf(void *data)
 {
     Shelf *shelf = data;
     for (guint i = 0; i < shelf->entries->len; i++) {
-        Entry *entry = shelf->entries->pdata[i];
+        const Entry *entry = shelf->entries->pdata[i];
         diagnostics_free(entry->diagnostics);
-        arena_free(entry->arena);
-        g_free(entry);
     }
     g_ptr_array_unref(shelf->entries);
     g_hash_table_unref(shelf->by_id);
@@ -100,9 +98,9 @@ static void read_entry(size_t index, void *data)
 void shelf_add(Shelf *shelf, const GPtrArray *paths)
 {
     for (guint i = 0; i < paths->len; i++) {
-        Entry *entry = g_new0(Entry, 1);
-        entry->arena = arena_new();
-        entry->path = arena_strdup(entry->arena, paths->pdata[i]);
+        Entry *entry = ARENA_NEW(shelf->arena, Entry, 1);
+        entry->arena = arena_child(shelf->arena);
+        entry->path = arena_strdup(shelf->arena, paths->pdata[i]);
         entry->diagnostics = diagnostics_new();
         g_ptr_array_add(shelf->entries, entry);
     }
