@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdint.h>
@@ -99,17 +100,33 @@ static int compare_names(const void *a, const void *b)
     return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
-/* Sorted, so that the same link is followed on every machine. NULL on failure. */
-static GPtrArray *list_names(const char *folder)
+typedef struct {
+    bool is_plain_file; /* known without a call of stat, which is slow on a shared drive */
+    char name[];
+} Entry;
+
+static int compare_entries(const void *a, const void *b)
 {
-    g_autoptr(GDir) directory = g_dir_open(folder, 0, NULL);
+    return strcmp((*(const Entry *const *)a)->name, (*(const Entry *const *)b)->name);
+}
+
+/* Sorted, so that the same link is followed on every machine. NULL on failure. */
+static GPtrArray *list_entries(const char *folder)
+{
+    DIR *directory = opendir(folder);
     if (!directory)
         return NULL;
-    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
-    for (const char *name = NULL; (name = g_dir_read_name(directory));)
-        g_ptr_array_add(names, g_strdup(name));
-    g_ptr_array_sort(names, compare_names);
-    return names;
+    GPtrArray *entries = g_ptr_array_new_with_free_func(g_free);
+    for (const struct dirent *found = NULL; (found = readdir(directory));) {
+        const size_t size = strlen(found->d_name) + 1;
+        Entry *entry = g_malloc(sizeof(Entry) + size);
+        entry->is_plain_file = found->d_type == DT_REG;
+        memcpy(entry->name, found->d_name, size);
+        g_ptr_array_add(entries, entry);
+    }
+    closedir(directory);
+    g_ptr_array_sort(entries, compare_entries);
+    return entries;
 }
 
 static void walk_folder(Walk *walk, const char *folder, int depth)
@@ -119,18 +136,19 @@ static void walk_folder(Walk *walk, const char *folder, int depth)
         report_error(walk->diagnostics, where, "folders nest over the limit of %d deep", MAX_FOLDER_DEPTH);
         return;
     }
-    g_autoptr(GPtrArray) names = list_names(folder);
-    if (!names) {
+    g_autoptr(GPtrArray) entries = list_entries(folder);
+    if (!entries) {
         report_error(walk->diagnostics, where, "cannot read this folder: %s", g_strerror(errno));
         return;
     }
-    for (guint i = 0; i < names->len; i++) {
-        const char *name = names->pdata[i];
+    for (guint i = 0; i < entries->len; i++) {
+        const Entry *entry = entries->pdata[i];
+        const char *name = entry->name;
         if (is_passed_over(name))
             continue;
         g_autofree char *path = g_build_filename(folder, name, NULL);
-        struct stat status;
-        const bool exists = stat(path, &status) == 0;
+        struct stat status = {.st_mode = S_IFREG};
+        const bool exists = entry->is_plain_file || stat(path, &status) == 0;
         if (exists && S_ISDIR(status.st_mode)) {
             if (enter_once(walk, &status))
                 walk_folder(walk, path, depth + 1);
@@ -167,10 +185,11 @@ GPtrArray *folder_walk(const char *folder, const char *suffix, Diagnostics *diag
 GPtrArray *folder_list(const char *folder, const char *suffix)
 {
     GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GPtrArray) names = list_names(folder);
-    for (guint i = 0; names && i < names->len; i++) {
-        g_autofree char *path = g_build_filename(folder, names->pdata[i], NULL);
-        if (!is_passed_over(names->pdata[i]) && has_suffix(path, suffix) &&
+    g_autoptr(GPtrArray) entries = list_entries(folder);
+    for (guint i = 0; entries && i < entries->len; i++) {
+        const Entry *entry = entries->pdata[i];
+        g_autofree char *path = g_build_filename(folder, entry->name, NULL);
+        if (!is_passed_over(entry->name) && has_suffix(path, suffix) &&
             g_file_test(path, G_FILE_TEST_IS_REGULAR))
             g_ptr_array_add(paths, g_steal_pointer(&path));
     }
@@ -182,10 +201,11 @@ const char *folder_find(Arena *arena, const char *folder, const char *name)
     char *exact = arena_adopt(arena, g_build_filename(folder, name, NULL), g_free);
     if (access(exact, F_OK) == 0)
         return exact;
-    g_autoptr(GPtrArray) names = list_names(folder);
-    for (guint i = 0; names && i < names->len; i++) {
-        if (g_ascii_strcasecmp(names->pdata[i], name) == 0)
-            return arena_adopt(arena, g_build_filename(folder, names->pdata[i], NULL), g_free);
+    g_autoptr(GPtrArray) entries = list_entries(folder);
+    for (guint i = 0; entries && i < entries->len; i++) {
+        const Entry *entry = entries->pdata[i];
+        if (g_ascii_strcasecmp(entry->name, name) == 0)
+            return arena_adopt(arena, g_build_filename(folder, entry->name, NULL), g_free);
     }
     return NULL;
 }
