@@ -48,17 +48,27 @@ char *text_clean(Arena *arena, const char *text, size_t length)
     return composed ? arena_strdup(arena, composed) : clean;
 }
 
+static void append_folded(GString *folded, gunichar character)
+{
+    gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];
+    const gsize count = g_unichar_fully_decompose(character, TRUE, parts, G_N_ELEMENTS(parts));
+    for (gsize i = 0; i < count; i++) {
+        if (!g_unichar_ismark(parts[i]))
+            g_string_append_unichar(folded, g_unichar_tolower(parts[i]));
+    }
+}
+
 char *text_fold(const char *text)
 {
     if (g_str_is_ascii(text))
         return g_ascii_strdown(text, -1);
     g_autofree char *valid = g_utf8_make_valid(text, -1);
-    g_autofree char *decomposed = g_utf8_normalize(valid, -1, G_NORMALIZE_NFKD);
-    GString *folded = g_string_sized_new(strlen(decomposed));
-    for (const char *at = decomposed; *at; at = g_utf8_next_char(at)) {
-        const gunichar character = g_utf8_get_char(at);
-        if (!g_unichar_ismark(character))
-            g_string_append_unichar(folded, g_unichar_tolower(character));
+    GString *folded = g_string_sized_new(strlen(valid));
+    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+        if ((guchar)*at < 0x80)
+            g_string_append_c(folded, g_ascii_tolower(*at));
+        else
+            append_folded(folded, g_utf8_get_char(at));
     }
     return g_string_free(folded, FALSE);
 }
@@ -81,12 +91,12 @@ static int compare_naturally(const char *a, const char *b)
     static const char digits[] = "0123456789";
     bool in_decimals = false;
     while (*a && *b) {
-        const size_t run_a = strspn(a, digits);
-        const size_t run_b = strspn(b, digits);
+        const size_t run_a = g_ascii_isdigit(*a) ? strspn(a, digits) : 0;
+        const size_t run_b = g_ascii_isdigit(*b) ? strspn(b, digits) : 0;
         if (run_a > 0 && run_b > 0 && run_a != run_b && !in_decimals)
             return run_a < run_b ? -1 : 1;
         const size_t length = MAX(MIN(run_a, run_b), 1);
-        const int order = strncmp(a, b, length);
+        const int order = g_ascii_strncasecmp(a, b, length);
         if (order != 0)
             return order;
         in_decimals = *a == ',' || *a == '.';
@@ -102,6 +112,8 @@ int text_compare(const char *a, const char *b)
         return (a != NULL) - (b != NULL);
     if (strcmp(a, b) == 0)
         return 0;
+    if (g_str_is_ascii(a) && g_str_is_ascii(b))
+        return compare_naturally(a, b);
     g_autofree char *folded_a = text_fold(a);
     g_autofree char *folded_b = text_fold(b);
     return compare_naturally(folded_a, folded_b);

@@ -53,15 +53,20 @@ static int compare_ranges(const Range *a, const Range *b)
     return by_start != 0 ? by_start : compare_numbers(first.high, second.high);
 }
 
-static int compare_rows(const void *left, const void *right, void *lab)
+/* `places` holds a number for each budget. */
+static int compare_places(const void *left, const void *right, void *places)
+{
+    const size_t a = GPOINTER_TO_SIZE(g_hash_table_lookup(places, ((const Row *)left)->budget));
+    const size_t b = GPOINTER_TO_SIZE(g_hash_table_lookup(places, ((const Row *)right)->budget));
+    return (a > b) - (a < b);
+}
+
+static int compare_rows(const void *left, const void *right, void *area_ranks)
 {
     const Budget *a = ((const Row *)left)->budget;
     const Budget *b = ((const Row *)right)->budget;
-    int order = 0;
-    if (g_strcmp0(a->area, b->area) != 0) {
-        order = compare_numbers((double)area_rank(lab, a->area), (double)area_rank(lab, b->area));
-        order = order != 0 ? order : text_compare(a->area, b->area);
-    }
+    int order = compare_places(left, right, area_ranks);
+    order = order != 0 ? order : text_compare(a->area, b->area);
     order = order != 0 ? order : text_compare(a->equipment.native, b->equipment.native);
     order = order != 0 ? order : (a->range_count > 0) - (b->range_count > 0);
     if (order == 0 && a->range_count > 0)
@@ -70,11 +75,14 @@ static int compare_rows(const void *left, const void *right, void *lab)
     return order != 0 ? order : strcmp(a->id, b->id);
 }
 
-static int compare_places(const void *left, const void *right, void *places)
+static void sort_rows(const Lab *lab, Row *rows, size_t count)
 {
-    const size_t a = GPOINTER_TO_SIZE(g_hash_table_lookup(places, ((const Row *)left)->budget));
-    const size_t b = GPOINTER_TO_SIZE(g_hash_table_lookup(places, ((const Row *)right)->budget));
-    return (a > b) - (a < b);
+    g_autoptr(GHashTable) area_ranks = g_hash_table_new(NULL, NULL);
+    for (size_t i = 0; i < count; i++) {
+        const Budget *budget = rows[i].budget;
+        g_hash_table_insert(area_ranks, (void *)budget, GSIZE_TO_POINTER(area_rank(lab, budget->area)));
+    }
+    g_qsort_with_data(rows, (int)count, sizeof(Row), compare_rows, area_ranks);
 }
 
 /* Brings the ranges of one equipment and conditions together, where the lowest of them stands. */
@@ -105,7 +113,7 @@ const Scope *scope_build(Arena *arena, const Lab *lab, const Year *year, Diagnos
     if (building.failed)
         return NULL;
 
-    g_qsort_with_data(building.rows, (int)count, sizeof(Row), compare_rows, (void *)lab);
+    sort_rows(lab, building.rows, count);
     gather_conditions(building.rows, count);
     Scope *scope = ARENA_NEW(arena, Scope, 1);
     *scope = (Scope){lab, year, building.rows, count};
