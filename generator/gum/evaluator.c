@@ -95,10 +95,13 @@ bool evaluator_simulate(const Evaluator *evaluator, Simulation *simulation)
     trials = trials ? trials : DEFAULT_TRIALS;
     if (monte_carlo_run(&tape, trials, evaluator->options.seed, policy->probability / 100, simulation))
         return true;
+    if (simulation->out_of_memory)
+        return expansion_fail(expansion, evaluator->root, evaluator->budget->where,
+                              "there is not enough memory for %zu Monte Carlo trials; ask for fewer", trials);
     return expansion_fail(
         expansion, evaluator->root, evaluator->budget->where,
         "%zu Monte Carlo trials, %zu of them not finite, give no interval at this probability; "
-        "check the model, the number of trials and the free memory",
+        "check the model and the number of trials",
         trials, simulation->non_finite);
 }
 
