@@ -116,6 +116,13 @@ def test_the_budget_table_gives_each_step(lab, build):
     assert "U = 1.0 µm at L = 100 mm" in review.text
 
 
+def test_a_cmc_without_the_device_shows_the_uncertainty_that_it_covers(lab, build):
+    lab.budget("""<measurand unit="g"/><source name="Weight" u="0.3"/><source name="Pan" device="true" u="0.4"/>
+        <cmc excludes-device="true"/>""")
+    text = build(lab).text
+    assert "Pan *" in text and "U = 1.0 g" in text and "Without the sources marked *, U is 0.600 g" in text
+
+
 def test_groups_and_varying_sizes_are_shown(lab, build):
     lab.budget("""<measurand unit="µm"/><range variable="L" unit="mm" to="100"/>
         <group name="Thermal"><source name="Gradient" u="0.003 * L"/><source name="Expansion" u="0.4"/></group>

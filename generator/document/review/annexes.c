@@ -11,17 +11,22 @@ typedef struct {
     size_t count;
 } Annex;
 
+/* As in the CMC table. */
+static const char *area_name(const Composer *composer, const Row *row)
+{
+    const char *area = row->budget->area;
+    return area ? notation_area(composer->scope->lab, area, composer->catalog)
+                : catalog_text(composer->catalog, "listing.other-area");
+}
+
 /* The name of the area that starts at this row of the annex; NULL within an area, or when none is named. */
 static const char *area_starting(const Annex *annex, size_t index)
 {
-    const Composer *composer = annex->composer;
-    const Lab *lab = composer->scope->lab;
-    const char *area = annex->rows[index]->budget->area;
-    const char *name = notation_area(lab, area, composer->catalog);
+    const Row *const *rows = annex->rows;
+    const char *name = area_name(annex->composer, rows[index]);
     if (index == 0)
-        return area || annex->rows[annex->count - 1]->budget->area ? name : NULL;
-    return strcmp(name, notation_area(lab, annex->rows[index - 1]->budget->area, composer->catalog)) ? name
-                                                                                                     : NULL;
+        return rows[0]->budget->area || rows[annex->count - 1]->budget->area ? name : NULL;
+    return strcmp(name, area_name(annex->composer, rows[index - 1])) != 0 ? name : NULL;
 }
 
 /* How a CMC stands against its budget, where it is tightest. */

@@ -29,6 +29,7 @@ static bool is_listed(const Change *change)
 
 static const Budget *budget_of(const Change *change)
 {
+    g_assert(change->now || change->before);
     return change->now ? change->now->budget : change->before->budget;
 }
 

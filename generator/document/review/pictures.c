@@ -4,7 +4,7 @@
 #include <math.h>
 
 enum { MOST_BARS = 6, DENSITY_POINTS = 121 };
-enum { PLOT_HEIGHT = 78, TREND_HEIGHT = 44 }; /* in points: low enough for a sheet to keep to its page */
+enum { PLOT_HEIGHT = 78, TREND_HEIGHT = 56 }; /* in points: low enough for a sheet to keep to its page */
 
 static Chart *titled_chart(const Composer *composer, const Rich *title, const Rich *x_label,
                            const Rich *y_label)
@@ -22,11 +22,11 @@ static int greatest_share_first(const void *left, const void *right)
     return (a->share < b->share) - (a->share > b->share);
 }
 
-static Rich *bar_label(const Composer *composer, const Source *source)
+static Rich *bar_label(const Composer *composer, const Budget *budget, const Source *source)
 {
-    const char *name = text_in(source->name, composer->language);
+    const Rich *name = sources_name(composer, budget, source);
     return join(symbol(composer, source->input ? source->input->symbol : NULL), ": ",
-                name ? plain(composer, name) : symbol(composer, source->symbol));
+                name->first ? name : symbol(composer, source->symbol));
 }
 
 static Bar *add_share(const Composer *composer, Chart *chart, const Rich *label, double share)
@@ -58,7 +58,8 @@ static const Chart *shares_chart(const Composer *composer, const Row *row)
     for (size_t i = 0; i < sources->len; i++) {
         const SourceResult *figures = sources->pdata[i];
         if (i < named)
-            add_share(composer, chart, bar_label(composer, &row->budget->sources[figures - result->sources]),
+            add_share(composer, chart,
+                      bar_label(composer, row->budget, &row->budget->sources[figures - result->sources]),
                       figures->share);
         else
             rest += figures->share;

@@ -73,6 +73,19 @@ static Rich *outcome(const Composer *composer, const Result *result)
                 plain(composer, with_unit(composer->arena, expanded.text, budget->measurand.unit)));
 }
 
+/* The U that a CMC with an asterisk has to cover; NULL for any other budget. */
+static Rich *without_device(const Composer *composer, const Row *row)
+{
+    if (!row->cmc || !row->cmc->excludes_device)
+        return NULL;
+    g_autoptr(Evaluator) evaluator = evaluator_new(row->budget, WITHOUT_DEVICE, composer->diagnostics);
+    Totals totals;
+    if (!evaluator || !evaluator_run(evaluator, &row->result->at, &totals))
+        return NULL;
+    return phrase_with(composer, "review-sheet.without-device", "expanded",
+                       figure(composer, totals.expanded, row->budget->measurand.unit), NULL);
+}
+
 /* The box names its budget, since it may be the first thing on a page. */
 static void add_result(const Composer *composer, Blocks *blocks, const Row *row)
 {
@@ -91,7 +104,7 @@ static void add_result(const Composer *composer, Blocks *blocks, const Row *row)
     for (const char *const *remark = statement_remarks(composer->arena, result, composer->catalog); *remark;
          remark++)
         join(remarks, "\n", sentence(composer, *remark));
-    add_paragraph(blocks, PARAGRAPH_SMALL, remarks);
+    add_paragraph(blocks, PARAGRAPH_SMALL, join(remarks, "\n", without_device(composer, row)));
 }
 
 static void add_notes(const Composer *composer, Blocks *blocks, const Budget *budget)
@@ -142,7 +155,9 @@ static void add_outcome(const Composer *composer, Blocks *blocks, const Row *row
         add_result(composer, add_group(blocks), row);
         details_add_zones(composer, blocks, row->result);
     } else {
-        add_paragraph(blocks, PARAGRAPH_SMALL, phrase(composer, "review-sheet.no-uncertainty"));
+        const char *key =
+            row->budget->source_count ? "review-sheet.no-uncertainty" : "review-sheet.no-source";
+        add_paragraph(blocks, PARAGRAPH_SMALL, phrase(composer, key));
     }
     details_add_stated(composer, blocks, row);
     add_findings(composer, blocks, row);

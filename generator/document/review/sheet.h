@@ -11,6 +11,8 @@ void sheet_add(const Composer *composer, Blocks *blocks, const Row *row, int lev
 
 /* The inputs, the sources and the totals. */
 void sources_add_table(const Composer *composer, Blocks *blocks, const Row *row);
+/* What the table calls a source; empty for one that has only a symbol. */
+Rich *sources_name(const Composer *composer, const Budget *budget, const Source *source);
 /* The notes that the table's marks refer to. */
 void sources_add_notes(const Composer *composer, Blocks *blocks, const Budget *budget);
 

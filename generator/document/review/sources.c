@@ -47,11 +47,14 @@ typedef struct {
  * glance. */
 static void choose_scale(Builder *builder)
 {
-    const double u = builder->result->u;
+    /* Correlated contributions may cancel, and leave u far below them. */
+    double u = builder->result->u;
+    for (size_t i = 0; i < builder->budget->source_count; i++)
+        u = fmax(u, fabs(builder->result->sources[i].contribution) / 10);
     if (u == 0)
         return;
     const int magnitude = decimal_magnitude(decimal_round(u / 3, 3, ROUND_NEAREST));
-    if (magnitude < -3 || magnitude > 3)
+    if (magnitude < -2 || magnitude > 3)
         builder->power = 3 * (int)floor((magnitude + 1) / 3.0);
     builder->decimals = MAX(0, 2 - magnitude + builder->power);
 }
@@ -217,14 +220,23 @@ static Rich *origin_of(const Builder *builder, const Source *source)
     return text;
 }
 
+Rich *sources_name(const Composer *composer, const Budget *budget, const Source *source)
+{
+    const char *name = text_in(source->name, composer->language);
+    if (name)
+        return plain(composer, name);
+    if (source->chained)
+        return plain(composer, text_in(source->chained->equipment, composer->language));
+    if (source->symbol)
+        return plain(composer, NULL);
+    return phrase_number(composer, "review-budget.unnamed", (size_t)(source - budget->sources) + 1);
+}
+
 static Rich *name_of(const Builder *builder, const Source *source)
 {
     const Composer *composer = builder->composer;
     const Budget *budget = builder->budget;
-    Text name = source->name;
-    if (!text_in(name, composer->language) && source->chained)
-        name = source->chained->equipment;
-    Rich *text = plain(composer, text_in(name, composer->language));
+    Rich *text = sources_name(composer, budget, source);
     if (source->is_device && budget->cmc && budget->cmc->excludes_device)
         rich_add(text, "\u00A0*", STYLE_PLAIN);
     if (source->notes.count > 0)
@@ -263,8 +275,8 @@ static void add_source(const Builder *builder, const Source *source, unsigned ch
     if (!origin->first)
         return;
     row = table_add_row(builder->table, ROW_MUTED);
-    row_add_merged(row);
-    row_add_span(row, origin, COLUMN_COUNT - NAME)->indent = (unsigned char)(indent + 1);
+    row_add(row, NULL);
+    row_add_span(row, origin, COLUMN_COUNT - NAME)->indent = indent;
 }
 
 static void add_group_head(const Builder *builder, const Group *group, unsigned char indent)

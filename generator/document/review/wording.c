@@ -217,7 +217,7 @@ Rich *per_cent_change(const Composer *composer, double value)
 
 Rich *degrees_of_freedom(const Composer *composer, double dof)
 {
-    if (dof >= 1e5)
+    if (dof >= 1e7)
         return plain(composer, format_significant(dof, 2, composer->language).text);
     /* Never rounded up to a whole number: 9,97 must not read as 10 beside the k of 9. */
     const double whole = floor(dof * (1 + 1e-9));
