@@ -127,20 +127,34 @@ const char *word_for(const Composer *composer, const char *section, const char *
     return catalog_text(composer->catalog, key);
 }
 
+/* Whether a letter of a sentence is a quantity: the left side of an equation, or the U that it starts with.
+ */
+static bool is_quantity(const char *text, const char *letter)
+{
+    if (!g_unichar_isalpha(g_utf8_get_char(letter)) || (letter > text && letter[-1] != ' '))
+        return false;
+    const char *after = g_utf8_next_char(letter);
+    return g_str_has_prefix(after, " = ") || g_str_has_prefix(after, NO_BREAK_SPACE "=") ||
+           (letter == text && g_str_has_prefix(text, "U "));
+}
+
 Rich *sentence(const Composer *composer, const char *text)
 {
-    static const char equals[] = " = ";
     Rich *out = plain(composer, NULL);
-    for (const char *sign = NULL; (sign = strstr(text, equals)); text = sign + strlen(equals)) {
-        const char *letter = sign > text ? g_utf8_prev_char(sign) : sign;
-        const bool is_symbol =
-            g_unichar_isalpha(g_utf8_get_char(letter)) && (letter == text || letter[-1] == ' ');
-        g_autofree char *before = g_strndup(text, (size_t)(letter - text));
-        g_autofree char *last = g_strndup(letter, (size_t)(sign - letter));
-        rich_add(rich_add(out, before, STYLE_PLAIN), last, is_symbol ? STYLE_ITALIC : STYLE_PLAIN);
-        rich_add(out, is_symbol ? UNBROKEN_EQUALS : equals, STYLE_PLAIN);
+    const char *rest = text;
+    for (const char *letter = text; *letter; letter = g_utf8_next_char(letter)) {
+        if (letter < rest || !is_quantity(text, letter))
+            continue;
+        g_autofree char *before = g_strndup(rest, (size_t)(letter - rest));
+        g_autofree char *name = g_utf8_substring(letter, 0, 1);
+        rich_add(rich_add(out, before, STYLE_PLAIN), name, STYLE_ITALIC);
+        rest = g_utf8_next_char(letter);
+        if (g_str_has_prefix(rest, " = ")) {
+            rich_add(out, UNBROKEN_EQUALS, STYLE_PLAIN);
+            rest += strlen(" = ");
+        }
     }
-    return rich_add(out, text, STYLE_PLAIN);
+    return rich_add(out, rest, STYLE_PLAIN);
 }
 
 const char *capitalised(const Composer *composer, const char *text)
