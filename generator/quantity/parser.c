@@ -106,15 +106,28 @@ static Node *close_bracket(Parser *parser, Node *inside, const char *bracket, in
     return inside;
 }
 
+/* Whether the sign before the next number binds tighter than a product. */
+static bool follows_tight_sign(const Parser *parser)
+{
+    static const char *const signs[] = {"/", "÷", "^", "**", "√"};
+    const char *end = parser->at;
+    while (end > parser->text &&
+           (strchr(" +", *g_utf8_prev_char(end)) || minus_length(g_utf8_prev_char(end))))
+        end = g_utf8_prev_char(end);
+    for (size_t i = 0; i < G_N_ELEMENTS(signs); i++) {
+        const size_t length = strlen(signs[i]);
+        if ((size_t)(end - parser->text) >= length && g_str_has_prefix(end - length, signs[i]))
+            return true;
+    }
+    return false;
+}
+
 /* 1/2×10³ is 500 to a computer and 0,0005 to most readers. */
 static NumberStatus scan_number(Parser *parser, Number *number, size_t *length)
 {
     const NumberConvention convention = parser->context->convention;
     const NumberStatus status = number_scan(parser->at, convention, number, length);
-    const char *before = parser->at;
-    while (before > parser->text && strchr(" -+", before[-1]))
-        before--;
-    if (status != NUMBER_OK || before == parser->text || !strchr("/^", before[-1]))
+    if (status != NUMBER_OK || !number->has_exponent || !follows_tight_sign(parser))
         return status;
 
     const size_t whole = *length;
@@ -313,17 +326,14 @@ static bool take_letter_x(Parser *parser)
 }
 
 /* "0,5 L", "2(a + b)" and "2√3" multiply. "a b" does not: it is more likely a slip. */
-static bool multiplies_implicitly(Parser *parser, const Node *last)
+static bool multiplies_implicitly(Parser *parser, const Node *last, bool is_divisor)
 {
     const char *next = peek(parser);
     const bool after_number = last->operation == OP_CONSTANT || last->bracketed;
     if (parser->failed || !after_number ||
         !(name_length(next) || *next == '(' || g_str_has_prefix(next, "√")))
         return false;
-    const char *before = parser->text + last->start;
-    while (before > parser->text && before[-1] == ' ')
-        before--;
-    if (before > parser->text && before[-1] == '/')
+    if (is_divisor)
         parser_fail(parser, "it is unclear whether \"%s\" multiplies or divides; add brackets", next);
     return true;
 }
@@ -332,16 +342,18 @@ static Node *parse_term(Parser *parser)
 {
     Node *term = parse_signed(parser);
     const Node *last = term;
+    bool is_divisor = false;
     const Unit *unit = NULL;
     while (term && last && *peek(parser)) {
         const bool divides = take(parser, "/") || take(parser, "÷");
         if (!divides && !take_sign(parser, times_length) && !take_letter_x(parser)) {
             if (!unit && !is_model(parser) && (unit = term_unit_take(parser)))
                 continue;
-            if (!multiplies_implicitly(parser, last->operation == OP_NEGATE ? last->left : last))
+            if (!multiplies_implicitly(parser, last->operation == OP_NEGATE ? last->left : last, is_divisor))
                 break;
         }
         last = parse_signed(parser);
+        is_divisor = divides;
         term = add_node(parser, divides ? OP_DIVIDE : OP_MULTIPLY, term, last, term->start);
     }
     if (term && unit)

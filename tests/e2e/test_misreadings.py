@@ -129,3 +129,14 @@ def test_no_cmc_is_derived_across_a_pole(refusal, bounds, size):
 
 def test_a_steep_start_is_no_pole(evaluate):
     assert evaluate('<range from="1e-9" to="1e6"/><source u="1 / x"/><cmc/>')["cmc"]["a"] == approx(2e9)
+
+
+@pytest.mark.parametrize("size, u", [("√3 * 10^-2", math.sqrt(3) / 100), ("0.5 / √3 * 10^2", 50 / math.sqrt(3)),
+                                     ("L**2 * 10^-2", 100), ("L^−1 * 10^2", 1), ("1 ÷ 2 * 10^2", 50), ("√4e-2", 0.2)])
+def test_a_power_of_ten_stays_outside_a_root_or_a_power(evaluate, size, u):
+    assert evaluate(f'{LENGTH}<source u="{size}"/>')["u"] == approx(u)
+
+
+@pytest.mark.parametrize("size", ["√3×10⁻²", "1 ÷ 2 L", "abs(1 / -2 L)"])
+def test_the_reach_of_a_factor_is_not_guessed(refusal, size):
+    assert "add brackets" in refusal(f'{LENGTH}<source u="{size}"/>')
