@@ -9,8 +9,7 @@ static bool is_part_of_reading(const Parser *parser, const Unit *unit)
     const ExpressionContext *context = parser->context;
     if (context->kind != EXPRESSION_SIZE || !unit_is_ratio(unit))
         return false;
-    const bool is_humidity = unit->symbol[0] == '%' && unit->symbol[1] != '\0';
-    return !is_humidity && (unit_is_percentage(unit) || !unit_convertible(unit, context->unit));
+    return !unit_is_humidity(unit) && (unit_is_percentage(unit) || !unit_convertible(unit, context->unit));
 }
 
 static bool suits(const Parser *parser, const Unit *unit)

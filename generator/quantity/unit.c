@@ -209,6 +209,11 @@ bool unit_is_percentage(const Unit *unit)
            (unit->symbol[0] == '%' || g_strv_contains(parts, unit->symbol));
 }
 
+bool unit_is_humidity(const Unit *unit)
+{
+    return unit_is_percentage(unit) && unit->symbol[0] == '%' && g_ascii_isalpha(unit->symbol[1]);
+}
+
 bool dimension_equal(const Dimension *a, const Dimension *b)
 {
     for (int i = 0; i < BASE_DIMENSIONS; i++) {

@@ -45,6 +45,8 @@ double unit_convert_point(double value, const Unit *from, const Unit *to);
 bool unit_is_ratio(const Unit *unit);
 /* %, %hr or ppm: a unit in which "0,3 %" could mean two things. */
 bool unit_is_percentage(const Unit *unit);
+/* %hr, in any of its spellings. */
+bool unit_is_humidity(const Unit *unit);
 
 bool dimension_equal(const Dimension *a, const Dimension *b);
 bool dimension_is_one(const Dimension *dimension);

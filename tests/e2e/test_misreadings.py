@@ -140,3 +140,8 @@ def test_a_power_of_ten_stays_outside_a_root_or_a_power(evaluate, size, u):
 @pytest.mark.parametrize("size", ["√3×10⁻²", "1 ÷ 2 L", "abs(1 / -2 L)"])
 def test_the_reach_of_a_factor_is_not_guessed(refusal, size):
     assert "add brackets" in refusal(f'{LENGTH}<source u="{size}"/>')
+
+
+@pytest.mark.parametrize("unit, u", [("%hr", 2), ("%", 2e4)])
+def test_a_humidity_coefficient_is_per_unit_of_humidity(evaluate, unit, u):
+    assert evaluate(f'<measurand unit="µΩ/Ω"/><source unit="{unit}" u="4" sensitivity="0.5"/>')["u"] == approx(u)

@@ -24,7 +24,9 @@ void source_settle_unit(Source *source, const Budget *budget, const Unit *size_u
     const Unit *target = target_unit(budget, source);
     const Unit *unit = stated ? stated : size_unit;
     source->unit = size_unit;
-    source->u_unit = unit_convertible(unit, target) ? target : unit;
+    /* Humidity is a quantity of its own: a coefficient of 0,5 ppm per %hr takes no factor of 10⁴. */
+    const bool is_influence = source->sensitivity && unit_is_humidity(unit) && !unit_is_humidity(target);
+    source->u_unit = unit_convertible(unit, target) && !is_influence ? target : unit;
     source->conversion = unit_ratio(size_unit, source->u_unit);
     if (!unit_convertible(size_unit, unit))
         report_error(diagnostics, source->where,
