@@ -95,7 +95,6 @@ static size_t choose_points(const Budget *budget, Point *points)
     size_t count = 1;
     points[0] = budget_upper_end(budget);
     for (size_t i = 0; i < budget->range_count; i++) {
-        const double low = span_first(budget->ranges[i].span);
         const double high = span_last(budget->ranges[i].span);
         const size_t values = i == 0 ? POINTS_ALONG_RANGE : 2;
         if (!budget_varies_with(budget, i))
@@ -103,8 +102,9 @@ static size_t choose_points(const Budget *budget, Point *points)
         for (size_t j = count * values; j-- > 0;) {
             const size_t step = j / count;
             points[j] = points[j % count];
-            points[j].x[i] =
-                step == values - 1 ? high : low + (high - low) * (double)step / (double)(values - 1);
+            points[j].x[i] = step == values - 1
+                                 ? high
+                                 : span_at(budget->ranges[i].span, (double)step / (double)(values - 1));
         }
         count *= values;
     }

@@ -51,9 +51,6 @@ Curve row_curve(Arena *arena, const Row *row)
     const Budget *budget = row->budget;
     if (budget->range_count == 0 || span_is_point(budget->ranges[0].span) || !row->has_uncertainty)
         return (Curve){0};
-    const double low = span_first(budget->ranges[0].span);
-    const double high = span_last(budget->ranges[0].span);
-    const bool logarithmic = budget->ranges[0].span.low > 0 && high / low >= 500;
     const size_t count =
         budget->policy.coverage == COVERAGE_MONTE_CARLO ? SIMULATED_CURVE_POINTS : CURVE_POINTS;
     Point *points = ARENA_NEW(arena, Point, count);
@@ -67,8 +64,7 @@ Curve row_curve(Arena *arena, const Row *row)
     for (size_t i = 0; i < count; i++) {
         const double part = (double)i / (double)(count - 1);
         points[i] = through;
-        points[i].x[0] =
-            CLAMP(logarithmic ? low * pow(high / low, part) : low + (high - low) * part, low, high);
+        points[i].x[0] = span_at(budget->ranges[0].span, part);
         if (fabs(points[i].x[0] - through.x[0]) < fabs(points[nearest].x[0] - through.x[0]))
             nearest = i;
     }
@@ -81,5 +77,5 @@ Curve row_curve(Arena *arena, const Row *row)
             return (Curve){0};
         expanded[i] = totals.expanded;
     }
-    return (Curve){points, expanded, count, logarithmic};
+    return (Curve){points, expanded, count, span_is_logarithmic(budget->ranges[0].span)};
 }

@@ -60,6 +60,19 @@ double span_last(Span span)
     return span.high - (span.high_open ? inset(span, span.high) : 0);
 }
 
+bool span_is_logarithmic(Span span)
+{
+    return span.low > 0 && span.high / span.low >= 500;
+}
+
+double span_at(Span span, double part)
+{
+    const double low = span_first(span);
+    const double high = span_last(span);
+    return CLAMP(span_is_logarithmic(span) ? low * pow(high / low, part) : low + (high - low) * part, low,
+                 high);
+}
+
 static Sample take_sample(Search *search, double x)
 {
     Sample sample = {x, {0, 1, INFINITY}};

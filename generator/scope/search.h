@@ -28,6 +28,10 @@ Box box_of(const Budget *budget);
 /* The least and the greatest value in a span: just inside an open bound. */
 double span_first(Span span);
 double span_last(Span span);
+/* Whether it covers so many decades that even steps would miss most of them. */
+bool span_is_logarithmic(Span span);
+/* The value that lies `part` of the way from the first to the last, on the scale that suits the span. */
+double span_at(Span span, double part);
 
 /* Among equal values, the one nearest the upper end is given. */
 bool search_maximum(const Box *box, Effort effort, Prober *prober, void *context, Point *best);

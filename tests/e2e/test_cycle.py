@@ -112,6 +112,13 @@ def test_a_file_gone_from_the_accepted_year_is_noticed(cmcgen, lab):
     assert "has 2 budgets, and its folder now has 1" in cmcgen("check", lab).stderr
 
 
+def test_a_jump_is_seen_in_the_middle_decades(cmcgen, lab):
+    budget = '<range from="0.01" to="1e6"/><source symbol="a" u="1 / x"/><source symbol="b" u="{}"/><source symbol="c" u="x / 1e4"/>'
+    lab.budget(budget.format(0.1), year=2024)
+    lab.budget(budget.format(0.2))
+    assert [finding["code"] for finding in cmcgen.json("diff", lab)["findings"]] == ["budget-jump"]
+
+
 @pytest.mark.parametrize("damage", [lambda text: text[:300], lambda text: text.replace('u="1"', 'u="x"'),
                                     lambda text: text.replace('year="2024"', 'year="2023"')])
 def test_a_damaged_record_is_an_error(cmcgen, lab, damage):
