@@ -86,7 +86,7 @@ static void divide_into_areas(Arena *arena, Listing *listing)
     }
     for (size_t i = 0; count > 1 && i < count; i++)
         if (!areas[i].name)
-            areas[i].name = catalog_text(listing->catalog, "listing.other-area");
+            areas[i].name = notation_area(listing->scope->lab, NULL, listing->catalog);
     listing->areas = areas;
     listing->area_count = count;
 }

@@ -1,26 +1,44 @@
 #include "gum/statement.h"
 
+#include "base/text.h"
 #include "gum/coverage.h"
 
 #include <gsl/gsl_cdf.h>
 #include <math.h>
+#include <stdlib.h>
 
-enum { MOST_REMARKS = 12 };
+enum { MOST_REMARKS = 12, PLAIN_ZEROS = 5 };
+
+static const char *interval_figures(Arena *arena, const Result *result, Language language)
+{
+    /* A power of ten is taken out of both where either would be mostly zeros. */
+    Decimal value = result->reported_value;
+    Decimal expanded = result->reported_expanded;
+    const int magnitude = MAX(decimal_magnitude(value), decimal_magnitude(expanded));
+    const int power = magnitude < -PLAIN_ZEROS || expanded.exponent > PLAIN_ZEROS ? magnitude : 0;
+    value.exponent -= power;
+    expanded.exponent -= power;
+
+    const bool bare = result->budget->measurand.unit == unit_one() && power == 0;
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_string_printf(text, bare ? "%s\u00A0±\u00A0%s" : "(%s\u00A0±\u00A0%s)",
+                    format_decimal(value, NOTATION_PLAIN, language).text,
+                    format_decimal(expanded, NOTATION_PLAIN, language).text);
+    if (power != 0)
+        text_append_superscript(g_string_append(text, "\u00A0×\u00A010"), power);
+    return arena_strdup(arena, text->str);
+}
 
 Rich *statement_result(Arena *arena, const Result *result, Language language)
 {
     const Measurand *measurand = &result->budget->measurand;
-    if (!measurand->value && !result->budget->model) {
-        const NumberText expanded = format_decimal(result->reported_expanded, NOTATION_PLAIN, language);
-        return rich_add(rich_add(rich_add_symbol(rich_new(arena), "U"), " = ", STYLE_PLAIN),
-                        with_unit(arena, expanded.text, measurand->unit), STYLE_PLAIN);
-    }
-    const bool bare = measurand->unit == unit_one();
-    const char *figures = arena_printf(
-        arena, "%s%s\u00A0±\u00A0%s%s", bare ? "" : "(",
-        format_decimal(result->reported_value, NOTATION_PLAIN, language).text,
-        format_decimal(result->reported_expanded, NOTATION_PLAIN, language).text, bare ? "" : ")");
-    Rich *rich = rich_add_symbol(rich_new(arena), measurand->symbol);
+    const bool has_value = measurand->value || result->budget->model;
+    const Notation notation =
+        abs(decimal_magnitude(result->reported_expanded)) > PLAIN_ZEROS ? NOTATION_AUTO : NOTATION_PLAIN;
+    const char *figures =
+        has_value ? interval_figures(arena, result, language)
+                  : arena_strdup(arena, format_decimal(result->reported_expanded, notation, language).text);
+    Rich *rich = rich_add_symbol(rich_new(arena), has_value ? measurand->symbol : "U");
     return rich_add(rich_add(rich, " = ", STYLE_PLAIN), with_unit(arena, figures, measurand->unit),
                     STYLE_PLAIN);
 }

@@ -11,12 +11,9 @@ typedef struct {
     size_t count;
 } Annex;
 
-/* As in the CMC table. */
 static const char *area_name(const Composer *composer, const Row *row)
 {
-    const char *area = row->budget->area;
-    return area ? notation_area(composer->scope->lab, area, composer->catalog)
-                : catalog_text(composer->catalog, "listing.other-area");
+    return notation_area(composer->scope->lab, row->budget->area, composer->catalog);
 }
 
 /* The name of the area that starts at this row of the annex; NULL within an area, or when none is named. */
