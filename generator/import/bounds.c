@@ -219,6 +219,10 @@ static bool take_form(const Scanner *start, const SheetRow *row, const char **te
         bounds->unit = scanner.expected;
     if (!is_complete(&scanner, before, bounds) || pattern_matches("(?i)\\bresol\\S*$", before))
         return false;
+    /* What looks like "up to 25 mm" may be the end of an interval whose start could not be read. */
+    if (bounds->low_implied && pattern_matches("\\d ?\\S{0,4}$(?<![,;:/)])", before) &&
+        pattern_matches("(?i)^" UP_TO " ", start->at))
+        return false;
     if (scanner.grouped)
         job_warning(job, row, "the mark in %s is taken to group thousands", scanner.grouped);
     if (pattern_matches("(?i)^\\S* ?ambient", start->at))

@@ -103,13 +103,8 @@ const Import *import_workbook(Arena *arena, const Workbook *workbook, const Impo
         return NULL;
     for (size_t i = 0; i < workbook->sheet_count; i++) {
         job.sheet = &workbook->sheets[i];
-        if (is_chosen(&job, job.sheet))
-            tables_find(&job, tables);
-    }
-    if (tables->len > MAX_SHEETS) {
-        report_error(diagnostics, (Location){workbook->sheets->path, 0},
-                     "the file has over %d tables; divide it", MAX_SHEETS);
-        return NULL;
+        if (is_chosen(&job, job.sheet) && !tables_find(&job, tables))
+            return NULL;
     }
     report_sheets_left_out(&job, workbook, tables);
     if (tables->len > 0)

@@ -16,6 +16,8 @@ typedef struct {
     GArray *files;   /* of ImportedFile */
     GHashTable *ids; /* from the file name of each id to how often it was wanted */
 
+    size_t cells_read; /* in tables, or in rows that might head one */
+
     const Sheet *sheet; /* being read */
     char typed_mark;    /* the decimal mark of the table being read; 0 when nothing tells it */
     char written_mark;

@@ -62,13 +62,14 @@ static const char *joined(const Job *job, const char *a, const char *b)
 static ScopeLine read_labels(ScopeReader *reader, const SheetRow *row)
 {
     const char *service = text_of(reader, row, ROLE_SERVICE);
+    const char *category = text_of(reader, row, ROLE_CATEGORY);
     ScopeLine line = {
         .row = row,
         .id = text_of(reader, row, ROLE_ID),
         .area = text_of(reader, row, ROLE_AREA),
         .equipment = text_of(reader, row, ROLE_EQUIPMENT),
         .method = text_of(reader, row, ROLE_METHOD),
-        .category = text_of(reader, row, ROLE_CATEGORY),
+        .category = category ? pattern_replace(reader->job->arena, "[.,]0+$", category, "") : NULL,
         .note = text_of(reader, row, ROLE_NOTE),
         .service = service ? scope_service(service) : SERVICE_UNSTATED,
         .measurand_unit = unit_of(reader, row, ROLE_MEASURAND_UNIT, NULL),
@@ -132,6 +133,8 @@ static bool take_range(const ScopeReader *reader, ScopeLine *line, const char **
     } else if (*range && figure_is_likely(*range)) {
         return job_error(job, line->row,
                          "cannot read the range \"%s\"; write it as in \"> 100 mm to 1000 mm\"", *range);
+    } else if (*range && strpbrk(*range, "0123456789")) {
+        job_warning(job, line->row, "no range is found in \"%s\", which is kept as the conditions", *range);
     } else if (!column && *conditions) {
         line->range_count = bounds_take(job, line->row, conditions, BOUNDS_IN_PROSE, NULL, line->ranges);
     }
@@ -226,7 +229,7 @@ static bool read_section(ScopeReader *reader, size_t index)
 {
     const SheetRow *row = &reader->table->sheet->rows[index];
     const char *text = job_row_text(reader->job, row);
-    if (strstr(text, " | ") || pattern_matches("(?i)^([(*]|nota|note|onde|where)", text) ||
+    if (strstr(text, " | ") || pattern_matches("(?i)^([(*]|nota|note|onde|where|\\P{L}*$)", text) ||
         strlen(text) > MAX_PATTERN_BYTES / 3 ||
         !(has_cmc_after(reader, index) || has_cmc_after(reader, index + 1)))
         return false;

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { MAX_TABLE_COLUMNS = 200, MAX_HEADER_ROWS = 3 };
+enum { MAX_HEADER_ROWS = 3 };
 
 struct Mapping {
     const char *option, *column;
@@ -283,11 +283,19 @@ static bool recognise(const Job *job, size_t index, Recognition by, Table *table
     return true;
 }
 
-void tables_find(const Job *job, GArray *tables)
+bool tables_find(Job *job, GArray *tables)
 {
     guint first = tables->len;
     Table table;
-    for (size_t i = 0; i < job->sheet->row_count && tables->len <= MAX_SHEETS; i++) {
+    for (size_t i = 0; i < job->sheet->row_count; i++) {
+        const SheetRow *row = &job->sheet->rows[i];
+        if (tables->len > first || may_be_header(row))
+            job->cells_read += MIN(row->cell_count, MAX_TABLE_COLUMNS);
+        if (job->cells_read > MAX_IMPORTED_CELLS || tables->len > MAX_SHEETS)
+            return job_error(job, row,
+                             "there are over %d tables, or over %d cells of tables and text; choose one "
+                             "sheet with --sheet, or copy the tables to a smaller file",
+                             MAX_SHEETS, MAX_IMPORTED_CELLS);
         if (!recognise(job, i, BY_HEADINGS, &table))
             continue;
         if (tables->len > first)
@@ -299,6 +307,7 @@ void tables_find(const Job *job, GArray *tables)
     for (size_t i = 0; i < job->sheet->row_count && job->mapping_count > 0 && tables->len == first; i++)
         if (recognise(job, i, BY_LETTERS_TOO, &table))
             g_array_append_val(tables, table);
+    return true;
 }
 
 const char *tables_explain_none(const Job *job, const SheetRow **row)
@@ -327,12 +336,12 @@ const Cell *table_cell(const Job *job, const Column *column, const SheetRow *row
         const Cell *cell = sheet_cell(row, column->index + i);
         if (cell->kind == CELL_EMPTY || cell->merged_left)
             continue;
+        if (found->kind != CELL_EMPTY && strlen(found->text) > MAX_PATTERN_BYTES)
+            break;
         if (found->kind != CELL_EMPTY) {
-            Cell *joined = ARENA_NEW(job->arena, Cell, 1);
-            *joined = (Cell){.kind = CELL_TEXT,
-                             .text = arena_printf(job->arena, "%.*s %s", MAX_CELL_BYTES * 2,
-                                                  job_cell_text(job, found), job_cell_text(job, cell))};
-            cell = strlen(joined->text) < MAX_CELL_BYTES ? joined : found;
+            const char *text =
+                arena_printf(job->arena, "%s %s", job_cell_text(job, found), job_cell_text(job, cell));
+            cell = arena_copy(job->arena, &(Cell){.kind = CELL_TEXT, .text = text}, 1, sizeof(Cell));
         }
         found = cell;
     }

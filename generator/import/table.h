@@ -29,8 +29,8 @@ bool mappings_read(Job *job);
 /* Reports each mapping that no table has used. */
 void mappings_check_used(const Job *job);
 
-/* Appends a Table for each header of the job's sheet. */
-void tables_find(const Job *job, GArray *tables);
+/* Appends a Table for each header of the job's sheet. False, after an error, past the limits. */
+bool tables_find(Job *job, GArray *tables);
 /* What to say of a sheet that has none, and the row to say it of (NULL for none). */
 const char *tables_explain_none(const Job *job, const SheetRow **row);
 

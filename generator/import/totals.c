@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { MAX_PIECES = 40 };
+enum { MAX_PIECES = 40, MAX_LABEL_BYTES = 200 };
 
 typedef struct {
     TotalKind kind;
@@ -81,10 +81,11 @@ static Label label_of_symbol(Arena *arena, const char *text)
     return (Label){0};
 }
 
-static Label label_of(Arena *arena, const char *text)
+static Label label_of(const char *text)
 {
-    if (strlen(text) > MAX_PATTERN_BYTES)
+    if (strnlen(text, MAX_LABEL_BYTES) == MAX_LABEL_BYTES)
         return (Label){0};
+    g_autoptr(Arena) arena = arena_new();
     g_autofree char *folded = text_fold(text);
     const char *words = pattern_replace(arena, "\\(.*?\\)|\\[.*?\\]|\\b[uv]_\\w+", folded, " ");
     words = pattern_replace(arena, "[^a-z]+", words, " ");
@@ -105,7 +106,7 @@ static void add_piece(RowReader *reader, const char *text, const Column *column,
 {
     if (reader->count == MAX_PIECES || pattern_matches("^[±=: ]*$|^\\+/-$", text))
         return;
-    Label label = figure_is_likely(text) ? (Label){0} : label_of(reader->job->arena, text);
+    Label label = figure_is_likely(text) ? (Label){0} : label_of(text);
     reader->pieces[reader->count++] = (Piece){text, label, column, cell};
 }
 
@@ -115,13 +116,13 @@ static void add_text(RowReader *reader, const char *text, const Column *column, 
     Arena *arena = reader->job->arena;
     Match match;
     if (!pattern_find(arena, "^((?:[^:=(]|\\([^()]*\\))+)[:=]+ ?(?=\\S)", text, &match) ||
-        label_of(arena, match.group[1]).kind == TOTAL_NONE) {
+        label_of(match.group[1]).kind == TOTAL_NONE) {
         add_piece(reader, text, column, cell);
         return;
     }
     const char *label = match.group[1];
     const char *rest = match.after;
-    if (label_of(arena, label).is_worded && label_of(arena, label).kind == TOTAL_EXPANDED &&
+    if (label_of(label).is_worded && label_of(label).kind == TOTAL_EXPANDED &&
         pattern_find(arena, "\\bk$", label, &match)) {
         add_piece(reader, match.before, column, NULL);
         label = "k";
@@ -258,8 +259,7 @@ static bool looks_like_source(const RowReader *reader, const Piece *label)
     Variables variables = {0};
     Entry entry = entry_read(reader->job, reader->table, reader->row, &variables);
     bool has_other_name = entry.name && entry.name != label->text && !figure_is_likely(entry.name) &&
-                          role_of(label) == ROLE_SYMBOL &&
-                          label_of(reader->job->arena, entry.name).kind == TOTAL_NONE;
+                          role_of(label) == ROLE_SYMBOL && label_of(entry.name).kind == TOTAL_NONE;
     if (!entry_is_readable(&entry) || !label->cell)
         return false;
     if (!label->label.is_worded)

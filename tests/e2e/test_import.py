@@ -235,6 +235,7 @@ def test_an_unknown_column_of_numbers_is_asked_about(imported):
 
 @pytest.mark.parametrize("sheet, options, message", [
     ("", (), "empty"),
+    pytest.param("Fonte;u;Obs\n" + "A;1;x\n" * 90000, (), "over 250000 cells", id="too-long"),
     ("Fonte;u\n", (), "sheet.csv:1: error: no source"),
     ("Fonte;u\nA;0,1\nB;muito\n", (), 'sheet.csv:3: error: cannot read the standard uncertainty "muito"'),
     ("Fonte;u\nA;0,1\nB;-0,2\n", (), "sheet.csv:3: error: the size"),

@@ -78,6 +78,11 @@ def test_ranges(imported, span, attributes):
     assert root.get("conditions") is None
 
 
+@pytest.mark.parametrize("span, warning", [("ca.5 mm até 25 mm", "no range is found"), ("1 mg, 2 mg", "only the first")])
+def test_a_range_that_is_not_read_whole_is_pointed_out(imported, span, warning):
+    assert warning in imported(f"Instrumento;Gama;CMC\nItem;{span};0,5 %\n").messages
+
+
 def test_a_row_without_a_cmc_gives_the_conditions_of_those_below(imported):
     done = imported("""
 Atenuadores
