@@ -107,10 +107,10 @@ static const Unit *resolve(const char *spelling)
     if (same)
         return same;
 
-    Unit unit = {.factor = 1, .scale = is_own ? g_intern_string(printed) : spelling_scale(printed)};
+    Unit unit = {.factor = 1, .scale = is_own ? g_strdup(printed) : spelling_scale(printed)};
     if (!unit.scale && !ask_udunits(printed, &unit))
         return NULL;
-    unit.symbol = g_intern_string(printed);
+    unit.symbol = is_own ? unit.scale : g_strdup(printed);
     Unit *kept = g_memdup2(&unit, sizeof unit);
     if (!is_own)
         g_hash_table_insert(known, g_steal_pointer(&printed), kept);
