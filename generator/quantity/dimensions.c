@@ -165,7 +165,7 @@ void dimensions_check(Parser *parser)
             continue;
         }
         const Kind *a = &kinds[node->left - parser->nodes];
-        const Kind *b = node->right ? &kinds[node->right - parser->nodes] : a;
+        const Kind *b = operation_arity(node->operation) == 2 ? &kinds[node->right - parser->nodes] : a;
         kinds[i] = kind_of_operation(parser, node, a, b);
         const bool known = !isnan(a->constant) && !isnan(b->constant);
         kinds[i].constant = known ? operation_apply(node->operation, a->constant, b->constant) : NAN;

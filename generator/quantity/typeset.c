@@ -90,7 +90,7 @@ static void set_operation(const Setter *setter, const Node *node)
         put(setter, node->operation == OP_NEGATE ? "−" : "√");
         if (node->operation == OP_NEGATE)
             set_node(setter, node->left);
-        else if (node->left->left || node->left->unit)
+        else if (operation_arity(node->left->operation) > 0 || node->left->unit)
             set_between(setter, "(", node->left, ")");
         else
             set_tight(setter, node->left);
