@@ -1,5 +1,6 @@
 #include "audit/rules.h"
 
+#include "gum/coverage.h"
 #include "quantity/typeset.h"
 
 #include <math.h>
@@ -151,6 +152,17 @@ static const char *doubt_from_shape(const Check *check, const Result *result)
         "method", first->distribution == DISTRIBUTION_RECTANGULAR ? "dominant" : "monte-carlo", NULL);
 }
 
+/* The degrees of freedom of a type B source widen k, but a simulation does not draw them. */
+static bool is_between_normal_and_student(const Result *result, Interval interval)
+{
+    const Policy *policy = &result->budget->policy;
+    const double least = coverage_normal(policy->probability) * result->u * (1 - policy->tolerance / 100);
+    const double below = result->value - interval.low;
+    const double above = interval.high - result->value;
+    return result->basis == BASIS_STUDENT && fmin(below, above) >= least &&
+           fmax(below, above) <= result->expanded;
+}
+
 /* The test of JCGM 101 is finer than a simulation's own scatter, so the tolerance must be passed too. */
 static const char *doubt_from_simulation(const Check *check, const Result *result)
 {
@@ -160,6 +172,8 @@ static const char *doubt_from_simulation(const Check *check, const Result *resul
         gap <= result->expanded * check->budget->policy.tolerance / 100)
         return NULL;
     const Interval interval = cross_check->simulation.symmetric;
+    if (is_between_normal_and_student(result, interval))
+        return NULL;
     return MESSAGE(check, "simulation-disagrees", "where", say_where(check, &result->at), "k",
                    say_k(check, result->k), "expanded", say_quantity(check, result->expanded), "half-width",
                    say_quantity(check, (interval.high - interval.low) / 2), "gap", say_quantity(check, gap));

@@ -16,6 +16,7 @@ enum {
     MAX_XML_DEPTH = 64,
     MAX_XML_ELEMENTS = 2000000,
     MAX_XML_ATTRIBUTES = 256,
+    MAX_UNKNOWN_NAMES = 1000, /* that are reported for one file */
     MAX_EXPRESSION_DEPTH = 200,
     MAX_EXPRESSION_NODES = 20000,
     MAX_SOURCES = 5000,

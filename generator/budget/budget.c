@@ -65,9 +65,13 @@ bool budget_any_in_chain(const Budget *budget, bool (*visit)(const Budget *budge
 
 const char *source_label(const Source *source, Language language)
 {
-    const char *const labels[] = {text_in(source->name, language), source->symbol,
+    const char *const labels[] = {text_in(source->name, language),
+                                  source->symbol,
                                   source->standard ? text_in(source->standard->name, language) : NULL,
-                                  source->input ? source->input->symbol : NULL, source->chained_id};
+                                  source->input ? source->input->symbol : NULL,
+                                  source->chained_id,
+                                  source->kind,
+                                  source->size ? source->size->text : NULL};
     for (size_t i = 0; i < G_N_ELEMENTS(labels); i++) {
         if (labels[i])
             return labels[i];

@@ -197,7 +197,7 @@ const char *budget_point_text(Arena *arena, const Budget *budget, const Point *p
 bool budget_any_in_chain(const Budget *budget, bool (*visit)(const Budget *budget, void *context),
                          void *context);
 
-/* A source's name, else its symbol, else its input's symbol, else "?". */
+/* A source's name, else its symbol, else whatever else tells it apart. */
 const char *source_label(const Source *source, Language language);
 
 /* The keywords of the file format. */

@@ -1,5 +1,6 @@
 #include "budget/vocabulary.h"
 
+#include "base/limits.h"
 #include "base/text.h"
 
 #include <string.h>
@@ -147,7 +148,8 @@ void vocabulary_check(const XmlElement *element, Diagnostics *diagnostics)
             diagnostics, element->where,
             "<%s> holds the stray text \"%.60s\"; put it in an attribute, a <note> or a <!-- comment -->",
             element->name, element->text);
-    for (const XmlElement *child = element->children; child; child = child->next)
+    for (const XmlElement *child = element->children;
+         child && diagnostics_error_count(diagnostics) < MAX_UNKNOWN_NAMES; child = child->next)
         check_child(element, rule, child, diagnostics);
 }
 

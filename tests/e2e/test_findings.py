@@ -41,6 +41,8 @@ def codes(cmcgen, lab):
     ("coverage-doubtful", "warning", '<source half-width="1"/>', '<policy k="dominant"/><source half-width="1"/>'),
     ("coverage-doubtful", "warning", '<policy monte-carlo="100000"/>' + SQUARE.format(5),
      '<policy monte-carlo="100000"/>' + SQUARE.format(500)),
+    ("coverage-doubtful", "warning", '<policy monte-carlo="100000" k="2.32"/><source u="1" dof="9"/>',
+     '<policy monte-carlo="100000"/><source u="1" dof="9"/>'),
     ("nonlinear", "warning", SQUARE.format(2), SQUARE.format(2.3)),
     ("nonlinear", "warning", SQUARE.format(0), '<policy order="2"/>' + SQUARE.format(0)),
     ("cmc-loose", "note", SOUND + '<cmc declared="2.1"/>', SOUND + '<cmc declared="2.0"/>'),
