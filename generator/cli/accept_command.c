@@ -14,16 +14,11 @@ static const GOptionEntry OPTIONS[] = {
     G_OPTION_ENTRY_NULL,
 };
 
-static Status refuse(Arena *arena, const Audit *audit, Diagnostics *diagnostics)
+static Status refuse(const Audit *audit, Diagnostics *diagnostics)
 {
-    Finding *errors = ARENA_NEW(arena, Finding, audit->findings.count);
-    size_t count = 0;
-    for (size_t i = 0; i < audit->findings.count; i++) {
-        if (audit->findings.items[i].severity == SEVERITY_ERROR && !audit->findings.items[i].justification)
-            errors[count++] = audit->findings.items[i];
-    }
-    print_findings(stderr, (Findings){errors, count});
-    g_autofree char *counted_errors = counted(count, "unjustified error");
+    print_open_findings(audit->findings, SEVERITY_ERROR);
+    g_autofree char *counted_errors =
+        counted(findings_open(audit->findings, SEVERITY_ERROR), "unjustified error");
     report_error(diagnostics, NO_LOCATION, "%d is not accepted, for it has %s; mend or justify each",
                  audit->scope->year->number, counted_errors);
     return STATUS_FOUND;
@@ -46,7 +41,7 @@ static Status run(const char *const *operands, Diagnostics *diagnostics)
         return STATUS_BAD_INPUT;
     }
     if (findings_block(workspace->audit->findings, false))
-        return refuse(arena, workspace->audit, diagnostics);
+        return refuse(workspace->audit, diagnostics);
 
     const char *path = existing ? existing : arena_printf(arena, "%s/accepted.xml", scope->year->folder);
     g_autoptr(GString) text = record_write(scope, RECORD_WHOLE, diagnostics);

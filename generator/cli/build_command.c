@@ -121,17 +121,6 @@ static const char *default_folder(Arena *arena, const Scope *scope)
     return arena_printf(arena, "output/%s/%d", name, scope->year->number);
 }
 
-/* The unjustified findings of this severity or a graver one. */
-static void print_open_findings(Arena *arena, Findings findings, Severity mildest)
-{
-    Finding *open = ARENA_NEW(arena, Finding, findings.count);
-    size_t count = 0;
-    for (size_t i = 0; i < findings.count; i++)
-        if (findings.items[i].severity <= mildest && !findings.items[i].justification)
-            open[count++] = findings.items[i];
-    print_findings(stderr, (Findings){open, count});
-}
-
 static void print_outcome(const Publication *publication, const char *folder)
 {
     Findings findings = publication->audit->findings;
@@ -153,7 +142,7 @@ static Status run(const char *const *operands, Diagnostics *diagnostics)
         return STATUS_BAD_INPUT;
     const Audit *audit = workspace->audit;
     if (options.strict && findings_block(audit->findings, true)) {
-        print_open_findings(arena, audit->findings, SEVERITY_WARNING);
+        print_open_findings(audit->findings, SEVERITY_WARNING);
         g_autofree char *summary = findings_summary(audit->findings);
         printf("Wrote nothing, because of --strict: %s.\n", summary);
         return STATUS_FOUND;
@@ -167,7 +156,7 @@ static Status run(const char *const *operands, Diagnostics *diagnostics)
     if (!build.publication || !render_files(&build) || !write_files(&build, folder))
         return STATUS_BAD_INPUT;
     print_diagnostics(diagnostics);
-    print_open_findings(arena, audit->findings, SEVERITY_ERROR);
+    print_open_findings(audit->findings, SEVERITY_ERROR);
     print_outcome(build.publication, folder);
     return STATUS_DONE;
 }

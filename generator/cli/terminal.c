@@ -88,6 +88,14 @@ void print_findings(FILE *stream, Findings findings)
     }
 }
 
+void print_open_findings(Findings findings, Severity mildest)
+{
+    for (size_t i = 0; i < findings.count; i++) {
+        if (findings.items[i].severity <= mildest && !findings.items[i].justification)
+            print_findings(stderr, (Findings){&findings.items[i], 1});
+    }
+}
+
 char *counted(size_t count, const char *noun)
 {
     return g_strdup_printf("%zu %s%s", count, noun, count == 1 ? "" : "s");

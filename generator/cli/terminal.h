@@ -13,6 +13,8 @@ void terminal_end_progress(void);
 void print_diagnostics(Diagnostics *diagnostics);
 /* `file:line: severity: message [code]`, with each justification. */
 void print_findings(FILE *stream, Findings findings);
+/* The unjustified ones of this severity or a graver one, on standard error. */
+void print_open_findings(Findings findings, Severity mildest);
 /* "2 errors and 1 warning need attention (3 findings justified)". The caller frees it. */
 char *findings_summary(Findings findings);
 
