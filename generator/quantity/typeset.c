@@ -160,12 +160,13 @@ static void set_terms(const Setter *setter, const Node *node, const Unit *unit)
         set_terms(setter, node->left, unit);
         put(setter, " + ");
         set_terms(setter, node->right, unit);
-    } else if (node->operation == OP_QUADRATURE && !node->unit) {
-        put(setter, "Q[");
+    } else if (node->right && operation_function_name(node->operation) && !node->unit) {
+        put(setter, operation_function_name(node->operation));
+        put(setter, node->operation == OP_QUADRATURE ? "[" : "(");
         set_terms(setter, node->left, unit);
         put(setter, "; ");
         set_terms(setter, node->right, unit);
-        put(setter, "]");
+        put(setter, node->operation == OP_QUADRATURE ? "]" : ")");
     } else {
         set_bare(setter, node);
     }

@@ -195,6 +195,11 @@ double unit_convert_point(double value, const Unit *from, const Unit *to)
     return round((scaled + (from->origin - to->origin) / to->factor) * 1e9) / 1e9;
 }
 
+bool unit_is_compound(const Unit *unit)
+{
+    return strpbrk(unit->symbol, "/ ") || strstr(unit->symbol, "·");
+}
+
 bool unit_is_ratio(const Unit *unit)
 {
     if (!dimension_is_one(&unit->dimension) || unit->is_angle || unit->scale)

@@ -41,6 +41,8 @@ double unit_ratio(const Unit *from, const Unit *to);
 /* Converts a place on a scale, such as a range's bound: 0 °C is 273,15 K. */
 double unit_convert_point(double value, const Unit *from, const Unit *to);
 
+/* N·m, m/s: one that needs brackets after a division sign. */
+bool unit_is_compound(const Unit *unit);
 /* %, ppm, µV/V: a pure number other than one. */
 bool unit_is_ratio(const Unit *unit);
 /* %, %hr or ppm: a unit in which "0,3 %" could mean two things. */

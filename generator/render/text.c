@@ -55,7 +55,7 @@ static const char *sensitivity_text(const Writer *writer, double sensitivity, co
         return arena_strdup(writer->arena, number.text);
     if (per == unit_one())
         return with_unit(writer->arena, number.text, unit);
-    return arena_printf(writer->arena, strpbrk(per->symbol, "/· ") ? "%s %s/(%s)" : "%s %s/%s", number.text,
+    return arena_printf(writer->arena, unit_is_compound(per) ? "%s %s/(%s)" : "%s %s/%s", number.text,
                         unit_name(unit), per->symbol);
 }
 

@@ -35,8 +35,7 @@ static const Unit *choose_ratio_unit(const Derivation *derivation)
         return derivation->form == CMC_QUADRATURE ? NULL : budget->cmc->ratio_unit;
     if (!unit_convertible(x, unit) || (unit_is_percentage(unit) && budget->range_count > 0))
         return NULL;
-    const bool plain =
-        unit_ratio(unit, x) != 1 && !dimension_is_one(&x->dimension) && !strpbrk(x->symbol, "/· ");
+    const bool plain = unit_ratio(unit, x) != 1 && !dimension_is_one(&x->dimension) && !unit_is_compound(x);
     const Unit *ratio =
         plain ? unit_find(arena_printf(derivation->arena, "%s/%s", unit->symbol, x->symbol)) : NULL;
     return ratio && unit_is_ratio(ratio) ? ratio : unit_find("%");

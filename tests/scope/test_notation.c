@@ -41,6 +41,8 @@ static void writes_the_examples_of_appendix_f(void **state)
          0.31},
         {"°C", "from='-40' to='-10'", "declared='0,1 + 0,002 * abs(L)'", "−40 °C até −10 °C",
          "(0,1 + 0,002·|L|) °C, L em °C", CMC_LINEAR, 0.12},
+        {"A", "to='10'", "declared='max(0,01 %; 0,002)'", "até 10 A", "max(0,01 %; 0,002 A)", CMC_FORMULA,
+         0.002},
         {"mm", "to='10'", "declared='1 + 0,1 L^2'", "até 10 mm", "(1 + 0,1·L²) mm, L em mm", CMC_FORMULA, 11},
     };
     const Fixture *fixture = *state;

@@ -30,7 +30,7 @@ Composer *composer_new(Arena *arena, const Publication *publication, Diagnostics
         .scope = publication->audit->scope,
         .catalog = publication->catalog,
         .language = catalog_language(publication->catalog),
-        .listing = listing_build(arena, publication->audit, publication->catalog),
+        .listing = publication->listing,
         .rows = new_index(arena),
         .formulas = new_index(arena),
     };
