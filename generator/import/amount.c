@@ -45,7 +45,7 @@ static void parse(const Job *job, Amount *amount, Figure figure, const Variables
         .symbols = symbols,
         .symbol_count = variables->count,
         .reading = &reading,
-        .convention = {job->written_mark == ',' ? LANGUAGE_PT_PT : LANGUAGE_EN},
+        .convention.language = job_language(job),
         .label = "the cell",
     };
     g_autoptr(Diagnostics) problems = diagnostics_new();

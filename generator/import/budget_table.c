@@ -233,8 +233,8 @@ static bool place_variable(const Job *job, BudgetTable *budget)
             "the figures depend on %s, whose range is not given, so it is put at 1; write \"Range: 0 to "
             "25 mm\" above the table, or mend the file's <range>",
             variable->name);
-        titles->range =
-            (Bounds){.unit = variable->unit ? variable->unit : budget->frame.unit, .span = {1, 1}};
+        titles->range = (Bounds){.unit = variable->unit ? variable->unit : budget->frame.unit,
+                                 .span = {.low = 1, .high = 1}};
         titles->range_row = header;
         titles->has_range = true;
     }

@@ -244,7 +244,9 @@ static void settle_marks(Job *job, const Table *table, size_t end)
     if (commas == 0 && lab)
         commas = language_decimal_mark(lab->language) == ',' ? 1 : -1;
     job->written_mark = commas > 0 ? ',' : '.';
-    job->typed_mark = commas != 0 ? job->written_mark : '\0';
+    job->typed_mark = '\0';
+    if (commas != 0)
+        job->typed_mark = job->written_mark;
     if (lab)
         job->written_mark = language_decimal_mark(lab->language);
 }

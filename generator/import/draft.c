@@ -133,7 +133,7 @@ static void evaluate(const Draft *draft, Diagnostics *diagnostics)
 {
     g_autoptr(Arena) arena = arena_new();
     Lab lab = *lab_stand_in();
-    lab.language = draft->job->written_mark == ',' ? LANGUAGE_PT_PT : LANGUAGE_EN;
+    lab.language = job_language(draft->job);
     const Budget *budget =
         budget_read_text(arena, draft->xml->str, draft->xml->len, draft->id, &lab, (Date){0}, diagnostics);
     if (!budget)

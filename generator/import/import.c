@@ -63,10 +63,9 @@ static bool import_tables(Job *job, const GArray *tables)
 {
     bool has_scope = false;
     size_t first = 0;
-    job->sheet = NULL;
     for (guint i = 0; i < tables->len; i++) {
         Table *table = &g_array_index(tables, Table, i);
-        first = table->sheet == job->sheet ? first : 0;
+        first = i > 0 && table[-1].sheet == table->sheet ? first : 0;
         job->sheet = table->sheet;
         bool is_scope = table->kind == TABLE_SCOPE;
         const SheetRow *header = &table->sheet->rows[table->header];

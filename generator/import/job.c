@@ -57,6 +57,11 @@ void job_tell_rows(const Job *job, const GPtrArray *rows, const char *what)
         job_tell(job, "%s %s: %s", rows->len > 1 ? "rows" : "row", list->str, what);
 }
 
+Language job_language(const Job *job)
+{
+    return job->written_mark == ',' ? LANGUAGE_PT_PT : LANGUAGE_EN;
+}
+
 const char *job_decimal(const Job *job, Decimal value)
 {
     int magnitude = value.digits == 0 ? 0 : decimal_magnitude(value);

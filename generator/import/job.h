@@ -31,6 +31,8 @@ void job_tell(const Job *job, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* Tells the numbers of the rows, such as "rows 1-3, 7: what". Tells nothing for none. */
 void job_tell_rows(const Job *job, const GPtrArray *rows, const char *what);
 
+/* One whose decimal mark is the written one. */
+Language job_language(const Job *job);
 /* A number as it is written to a file, or in a message. */
 const char *job_number(const Job *job, double value);
 const char *job_decimal(const Job *job, Decimal value);
