@@ -59,7 +59,8 @@ void *arena_alloc(Arena *arena, size_t count, size_t size)
             return reserve_take(arena->reserve, bytes);
         arena->free = reserve_take(arena->reserve, arena->next_block_bytes);
         arena->free_bytes = arena->next_block_bytes;
-        arena->next_block_bytes = MIN(arena->next_block_bytes / 4 * 5, (size_t)LARGEST_BLOCK_BYTES);
+        const size_t grown = arena->next_block_bytes / 4 * 5 / alignment * alignment;
+        arena->next_block_bytes = MIN(grown, (size_t)LARGEST_BLOCK_BYTES);
     }
     void *memory = arena->free;
     arena->free += bytes;

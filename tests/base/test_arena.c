@@ -60,6 +60,13 @@ static void children_on_several_threads_get_zeroed_memory_of_their_own(void **st
     }
 }
 
+static void small_pieces_stay_aligned_as_blocks_grow(void **state UNUSED)
+{
+    g_autoptr(Arena) arena = arena_new();
+    for (int i = 0; i < 20000; i++)
+        assert_int_equal((uintptr_t)ARENA_NEW(arena, double, 1) % alignof(double), 0);
+}
+
 static void count_destruction(void *counter)
 {
     ++*(int *)counter;
@@ -80,6 +87,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(children_on_several_threads_get_zeroed_memory_of_their_own),
+        cmocka_unit_test(small_pieces_stay_aligned_as_blocks_grow),
         cmocka_unit_test(what_a_descendant_adopted_goes_with_the_root),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
