@@ -177,3 +177,10 @@ def test_a_reference_that_a_replacement_breaks_is_named(cmcgen, lab, tmp_path):
     assert "refers to" not in cmcgen("build", lab, "-o", tmp_path / "out").stderr
     lab.write("templates/traceability-none.md", "# Standards\n")
     assert re.search(r"warning:.*#traceability", cmcgen("build", lab, "-o", tmp_path / "out").stderr)
+
+
+def test_every_section_is_checked_though_the_year_does_not_print_it(lab, refusal):
+    lab.write("2025/review.xml", '<review format="1"><abstract language="en">Our own.</abstract></review>')
+    for name in sections("en"):
+        lab.write(f"templates/{name}", "Text.\n\nIn {{yaer}}.\n")
+    assert sorted(re.findall(r"([\w-]+\.md):3: error:.*yaer", refusal())) == sorted(sections("en"))

@@ -35,8 +35,7 @@ void abstracts_add(const Composer *composer, Blocks *blocks)
     add_title(composer, blocks, language_tag(composer->language), true);
     if (leading)
         add_text(blocks, PARAGRAPH_BODY, leading->text);
-    else
-        section_add(composer, blocks, "abstract.md");
+    section_add(composer, leading ? NULL : blocks, "abstract.md");
 
     const Year *year = composer->scope->year;
     for (size_t i = 0; i < year->abstract_count; i++) {

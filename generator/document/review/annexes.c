@@ -121,10 +121,10 @@ static void add_annex(const Composer *composer, Blocks *blocks, char letter, con
     for (size_t i = 0; i < scope->row_count; i++)
         if (annex_of(composer, &scope->rows[i]) == letter)
             annex.rows[annex.count++] = &scope->rows[i];
-    if (annex.count == 0 && letter != 'A')
-        return;
-    add_page_break(blocks);
-    section_add_with(composer, blocks, name, parts, G_N_ELEMENTS(parts), &annex);
+    const bool is_printed = annex.count > 0 || letter == 'A';
+    if (is_printed)
+        add_page_break(blocks);
+    section_add_with(composer, is_printed ? blocks : NULL, name, parts, G_N_ELEMENTS(parts), &annex);
 }
 
 void annexes_add(const Composer *composer, Blocks *blocks)

@@ -17,8 +17,7 @@ static void add_cmc_table(Blocks *blocks, void *context)
 void capabilities_add(const Composer *composer, Blocks *blocks)
 {
     static const MarkdownBlock table = {"cmc_table", add_cmc_table};
-    if (composer->listing->entry_count > 0)
-        section_add_with(composer, blocks, "cmc.md", &table, 1, composer);
-    else
-        section_add(composer, blocks, "cmc-none.md");
+    const bool any = composer->listing->entry_count > 0;
+    section_add_with(composer, any ? blocks : NULL, "cmc.md", &table, 1, composer);
+    section_add(composer, any ? NULL : blocks, "cmc-none.md");
 }

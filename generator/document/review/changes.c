@@ -144,10 +144,9 @@ static bool any_change(const Audit *audit)
 void changes_add(const Composer *composer, Blocks *blocks)
 {
     static const MarkdownBlock table = {"changes", add_changes_table};
-    if (!composer->audit->prior)
-        section_add(composer, blocks, "changes-first.md");
-    else if (!any_change(composer->audit))
-        section_add(composer, blocks, "changes-none.md");
-    else
-        section_add_with(composer, blocks, "changes.md", &table, 1, composer);
+    const bool is_first = !composer->audit->prior;
+    const bool any = !is_first && any_change(composer->audit);
+    section_add(composer, is_first ? blocks : NULL, "changes-first.md");
+    section_add(composer, is_first || any ? NULL : blocks, "changes-none.md");
+    section_add_with(composer, any ? blocks : NULL, "changes.md", &table, 1, composer);
 }

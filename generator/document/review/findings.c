@@ -63,8 +63,7 @@ static void add_findings_table(Blocks *blocks, void *context)
 void findings_add(const Composer *composer, Blocks *blocks)
 {
     static const MarkdownBlock table = {"findings", add_findings_table};
-    if (composer->audit->findings.count > 0)
-        section_add_with(composer, blocks, "findings.md", &table, 1, composer);
-    else
-        section_add(composer, blocks, "findings-none.md");
+    const bool any = composer->audit->findings.count > 0;
+    section_add_with(composer, any ? blocks : NULL, "findings.md", &table, 1, composer);
+    section_add(composer, any ? NULL : blocks, "findings-none.md");
 }

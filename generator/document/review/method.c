@@ -169,7 +169,10 @@ void method_add(const Composer *composer, Blocks *blocks)
         {"coverage_factors", add_coverage_factors},
         {"policy", add_policy},
     };
-    for (size_t i = 0; i < G_N_ELEMENTS(sections); i++)
-        if (!sections[i].is_needed_by || any_row(composer->scope, sections[i].is_needed_by))
-            section_add_with(composer, blocks, sections[i].name, parts, G_N_ELEMENTS(parts), composer);
+    for (size_t i = 0; i < G_N_ELEMENTS(sections); i++) {
+        const bool is_needed =
+            !sections[i].is_needed_by || any_row(composer->scope, sections[i].is_needed_by);
+        section_add_with(composer, is_needed ? blocks : NULL, sections[i].name, parts, G_N_ELEMENTS(parts),
+                         composer);
+    }
 }

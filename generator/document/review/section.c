@@ -12,6 +12,21 @@ static const char *year_text(const Composer *composer, int year)
     return arena_printf(composer->arena, "%d", year);
 }
 
+static void add_nothing(G_GNUC_UNUSED Blocks *blocks, G_GNUC_UNUSED void *context)
+{
+}
+
+/* What fills a section's parts may count on a year that prints it, so none of them is made. */
+static void check_section(const Composer *composer, const char *path, MarkdownContext markdown)
+{
+    g_autoptr(Arena) scratch = arena_new();
+    MarkdownBlock *parts = ARENA_NEW(scratch, MarkdownBlock, markdown.block_count);
+    for (size_t i = 0; i < markdown.block_count; i++)
+        parts[i] = (MarkdownBlock){markdown.blocks[i].name, add_nothing};
+    markdown.blocks = parts;
+    markdown_add_file(&(Blocks){.arena = scratch}, path, &markdown, composer->diagnostics);
+}
+
 void section_add_with(const Composer *composer, Blocks *blocks, const char *name, const MarkdownBlock *parts,
                       size_t part_count, const void *context)
 {
@@ -43,11 +58,13 @@ void section_add_with(const Composer *composer, Blocks *blocks, const char *name
         .context = (void *)context,
     };
     const char *path = catalog_template(composer->catalog, composer->arena, name);
-    if (path)
-        markdown_add_file(blocks, path, &markdown, composer->diagnostics);
-    else
+    if (!path)
         report_error(composer->diagnostics, NO_LOCATION, "the template %s is missing; install cmcgen again",
                      name);
+    else if (blocks)
+        markdown_add_file(blocks, path, &markdown, composer->diagnostics);
+    else
+        check_section(composer, path, markdown);
 }
 
 void section_add(const Composer *composer, Blocks *blocks, const char *name)

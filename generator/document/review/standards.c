@@ -81,8 +81,7 @@ void standards_add(const Composer *composer, Blocks *blocks)
     static const MarkdownBlock table = {"standards", add_standards_table};
     Register standards = {.composer = composer};
     standards.traces = traceability_build(composer->arena, composer->scope, &standards.count);
-    if (standards.count > 0)
-        section_add_with(composer, blocks, "traceability.md", &table, 1, &standards);
-    else
-        section_add(composer, blocks, "traceability-none.md");
+    const bool any = standards.count > 0;
+    section_add_with(composer, any ? blocks : NULL, "traceability.md", &table, 1, &standards);
+    section_add(composer, any ? NULL : blocks, "traceability-none.md");
 }
