@@ -12,6 +12,7 @@ enum { MOST_FOLDERS = 4 };
 struct Catalog {
     Language language;
     GHashTable *strings;
+    GHashTable *origins;                   /* the Location of each override */
     const char *folders[MOST_FOLDERS + 1]; /* where templates are looked for, in order */
 };
 
@@ -99,9 +100,12 @@ static void load_file(Catalog *catalog, Arena *arena, const char *path, bool is_
             g_autofree char *unescaped = g_key_file_get_string(file, *group, *name, NULL);
             char *value = arena_strdup(arena, unescaped ? unescaped : escaped);
             char *key = arena_printf(arena, "%s.%s", *group, *name);
-            if (is_override)
-                check_override(catalog, key, value, (Location){path, line_of_key(text->str, *group, *name)},
-                               diagnostics);
+            if (is_override) {
+                Location *where = ARENA_NEW(arena, Location, 1);
+                *where = (Location){arena_strdup(arena, path), line_of_key(text->str, *group, *name)};
+                check_override(catalog, key, value, *where, diagnostics);
+                g_hash_table_insert(catalog->origins, key, where);
+            }
             g_hash_table_insert(catalog->strings, key, value);
         }
     }
@@ -130,6 +134,7 @@ const Catalog *catalog_load(Arena *arena, Language language, const char *lab_fol
     Catalog *catalog = ARENA_NEW(arena, Catalog, 1);
     catalog->language = language;
     catalog->strings = arena_adopt(arena, g_hash_table_new(g_str_hash, g_str_equal), free_strings);
+    catalog->origins = arena_adopt(arena, g_hash_table_new(g_str_hash, g_str_equal), free_strings);
 
     const char *own = lab_folder ? folder_find(arena, lab_folder, "templates") : NULL;
     const char *own_language = own ? folder_find(arena, own, language_tag(language)) : NULL;
@@ -166,6 +171,12 @@ const char *catalog_text(const Catalog *catalog, const char *key)
     if (!text)
         g_error("the %s catalogue lacks \"%s\"", language_tag(catalog->language), key);
     return text;
+}
+
+Location catalog_origin(const Catalog *catalog, const char *key)
+{
+    const Location *where = g_hash_table_lookup(catalog->origins, key);
+    return where ? *where : NO_LOCATION;
 }
 
 static const char *value_for(const Placeholder *placeholder, va_list pairs)

@@ -23,6 +23,8 @@ Language catalog_language(const Catalog *catalog);
 const char *catalog_find(const Catalog *catalog, const char *key);
 /* The string. A missing one is a fault of the program, which aborts. */
 const char *catalog_text(const Catalog *catalog, const char *key);
+/* Where the laboratory wrote its own string; NO_LOCATION for a shipped one. */
+Location catalog_origin(const Catalog *catalog, const char *key);
 /* The string with each {{name}} replaced, from pairs of name and value that end with NULL. The values are
  * not searched for placeholders. */
 const char *catalog_format(const Catalog *catalog, Arena *arena, const char *key, ...) G_GNUC_NULL_TERMINATED;

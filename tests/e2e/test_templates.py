@@ -184,3 +184,8 @@ def test_every_section_is_checked_though_the_year_does_not_print_it(lab, refusal
     for name in sections("en"):
         lab.write(f"templates/{name}", "Text.\n\nIn {{yaer}}.\n")
     assert sorted(re.findall(r"([\w-]+\.md):3: error:.*yaer", refusal())) == sorted(sections("en"))
+
+
+def test_bad_mathematics_in_a_label_is_refused_with_its_line(lab, refusal):
+    lab.write("templates/review.ini", "[review-budget]\n\nsource = Source $x_{i$\n")
+    assert f"{lab}/templates/review.ini:3: error:" in refusal()

@@ -40,13 +40,13 @@ Rich *cmc_wording(const Composer *composer, const Cmc *cmc)
     return notation_cmc(composer->arena, cmc, composer->scope->lab->plus_minus, composer->catalog);
 }
 
-static const Rich *mathematics(const Composer *composer, const char *tex)
+static const Rich *mathematics(const Composer *composer, const char *key, const char *tex)
 {
     Rich *set = g_hash_table_lookup(composer->formulas, tex);
     if (set)
         return set;
     const Formula *formula = formula_parse(composer->arena, tex, composer->language,
-                                           (Location){"review.ini", 0}, composer->diagnostics);
+                                           catalog_origin(composer->catalog, key), composer->diagnostics);
     set = rich_new(composer->arena);
     if (formula)
         rich_add_formula(set, formula);
@@ -55,7 +55,7 @@ static const Rich *mathematics(const Composer *composer, const char *tex)
 }
 
 /* A dollar sign with no partner is text. */
-static void add_wording(const Composer *composer, Rich *out, const char *text, size_t length)
+static void add_wording(const Composer *composer, Rich *out, const char *key, const char *text, size_t length)
 {
     g_autofree char *copy = g_strndup(text, length);
     char *rest = copy;
@@ -65,7 +65,7 @@ static void add_wording(const Composer *composer, Rich *out, const char *text, s
         if (!close)
             break;
         *open = *close = '\0';
-        rich_append(rich_add(out, rest, STYLE_PLAIN), mathematics(composer, open + 1));
+        rich_append(rich_add(out, rest, STYLE_PLAIN), mathematics(composer, key, open + 1));
         rest = close + 1;
     }
     rich_add(out, rest, STYLE_PLAIN);
@@ -87,13 +87,13 @@ Rich *phrase_with(const Composer *composer, const char *key, ...)
     const char *text = catalog_text(composer->catalog, key);
     Placeholder placeholder;
     for (const char *start = NULL; (start = placeholder_next(text, &placeholder)); text = placeholder.end) {
-        add_wording(composer, out, text, (size_t)(start - text));
+        add_wording(composer, out, key, text, (size_t)(start - text));
         va_list pairs;
         va_start(pairs, key);
         rich_append(out, value_named(&placeholder, pairs));
         va_end(pairs);
     }
-    add_wording(composer, out, text, strlen(text));
+    add_wording(composer, out, key, text, strlen(text));
     return out;
 }
 
