@@ -107,3 +107,13 @@ def test_a_very_long_name_is_whole_and_on_the_page(cmcgen, lab):
 def test_a_year_with_no_cmc_says_so(cmcgen, lab):
     add_row(lab, "a", cmc="")
     assert "declares no CMC" in pages(cmcgen, lab)[0]
+
+
+def test_the_note_on_categories_is_never_alone_on_a_page(cmcgen, lab):
+    for n in range(60):
+        add_row(lab, f"r{n}", equipment=f"Gauge {n}", category="0")
+        found = pages(cmcgen, lab) if n >= 20 else []
+        if len(found) > 1:
+            break
+    assert len(found) == 2
+    assert "Category 0" in found[1] and "Gauge" in found[1]

@@ -87,13 +87,14 @@ static void set_block(Galley *galley, const Block *block)
     }
 }
 
-/* A paragraph that ends with a colon, or the facts above a table. */
-static bool introduces_next(const Block *block)
+/* A paragraph that ends with a colon, the facts above a table, or a table and the note below it. */
+static bool belongs_with_next(const Block *block)
 {
     if (!block->next || block->next->kind == BLOCK_HEADING)
         return false;
     if (block->kind == BLOCK_TABLE)
-        return block->table->style == TABLE_FACTS;
+        return block->table->style == TABLE_FACTS ||
+               (block->next->kind == BLOCK_PARAGRAPH && block->next->paragraph.style == PARAGRAPH_SMALL);
     const Rich *text = block->kind == BLOCK_PARAGRAPH ? block->paragraph.text : NULL;
     return text && text->last && g_str_has_suffix(text->last->text, ":");
 }
@@ -102,7 +103,7 @@ void set_blocks(Galley *galley, const Blocks *blocks)
 {
     for (const Block *block = blocks->first; block; block = block->next) {
         set_block(galley, block);
-        if (introduces_next(block))
+        if (belongs_with_next(block))
             galley_keep(galley);
     }
 }
