@@ -283,19 +283,28 @@ static bool recognise(const Job *job, size_t index, Recognition by, Table *table
     return true;
 }
 
+static bool count_cells(Job *job, const SheetRow *row, size_t table_count)
+{
+    job->cells_read += MIN(row->cell_count, MAX_TABLE_COLUMNS);
+    return (job->cells_read <= MAX_IMPORTED_CELLS && table_count <= MAX_SHEETS) ||
+           job_error(job, row,
+                     "there are over %d tables, or over %d cells of tables and text; choose one sheet with "
+                     "--sheet, or copy the tables to a smaller file",
+                     MAX_SHEETS, MAX_IMPORTED_CELLS);
+}
+
 bool tables_find(Job *job, GArray *tables)
 {
+    const SheetRow *rows = job->sheet->rows;
+    /* Counting the rows that might be headers is far quicker than reading them. */
+    for (size_t i = 0; i < job->sheet->row_count; i++)
+        if (may_be_header(&rows[i]) && !count_cells(job, &rows[i], tables->len))
+            return false;
     guint first = tables->len;
     Table table;
     for (size_t i = 0; i < job->sheet->row_count; i++) {
-        const SheetRow *row = &job->sheet->rows[i];
-        if (tables->len > first || may_be_header(row))
-            job->cells_read += MIN(row->cell_count, MAX_TABLE_COLUMNS);
-        if (job->cells_read > MAX_IMPORTED_CELLS || tables->len > MAX_SHEETS)
-            return job_error(job, row,
-                             "there are over %d tables, or over %d cells of tables and text; choose one "
-                             "sheet with --sheet, or copy the tables to a smaller file",
-                             MAX_SHEETS, MAX_IMPORTED_CELLS);
+        if (tables->len > first && !may_be_header(&rows[i]) && !count_cells(job, &rows[i], tables->len))
+            return false;
         if (!recognise(job, i, BY_HEADINGS, &table))
             continue;
         if (tables->len > first)
