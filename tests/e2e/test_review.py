@@ -305,3 +305,18 @@ def test_a_short_budget_stays_on_one_page_with_its_charts(lab, build):
     pages = [page for page in build(lab).pages if "short-" in page]
     assert sum(page.count("short-") for page in pages) == 6
     assert all(page.count("short-") == page.count("U across the range") for page in pages)
+
+
+def test_a_matrix_is_drawn_with_upright_risers(cmcgen, lab, tmp_path):
+    lab.budget('<measurand symbol="e" unit="mV"/><range variable="V" unit="V" from="1" to="20" steps="7.3"/>'
+               '<range variable="f" unit="Hz" from="50" to="100"/><source kind="repeatability" u="1"/>'
+               '<cmc form="matrix" declared="2.5 | 3.9"/>')
+    cmcgen("build", lab, "-o", tmp_path / "out")
+    drawing = subprocess.run(["qpdf", "--qdf", tmp_path / "out" / "review.pdf", "-"], capture_output=True,
+                             check=True).stdout.decode("latin-1")
+    dashed = re.findall(r"\[ ?[\d.]+ [\d.]+\] 0 d\s(.*?) S\b", drawing, re.DOTALL)
+    lines = [[(float(x), float(y)) for x, y in re.findall(r"([\d.]+)\s([\d.]+)\s[ml]\b", path)] for path in dashed]
+    line = max(lines, key=len)
+    [(foot, top)] = [(a[0], b[0]) for a, b in zip(line, line[1:]) if a[1] != b[1]]
+    assert top == pytest.approx(foot, abs=0.01)
+    assert (foot - line[0][0]) / (line[-1][0] - line[0][0]) == pytest.approx(6.3 / 19, abs=1e-3)

@@ -139,22 +139,46 @@ static void mark_uncovered(const Composer *composer, Chart *chart, const Row *ro
         chart_add_stretch(chart, name, tightest->at.x[0], tightest->at.x[0]);
 }
 
+static int by_first_range(const void *left, const void *right)
+{
+    const Point *a = left;
+    const Point *b = right;
+    return (a->x[0] > b->x[0]) - (a->x[0] < b->x[0]);
+}
+
+/* The curve's points, and one on each side of every step, so that a matrix rises upright at its bounds. */
+static GArray *cmc_points(const Range *range, const Curve *curve)
+{
+    GArray *points = g_array_new(FALSE, FALSE, sizeof(Point));
+    g_array_append_vals(points, curve->points, (guint)curve->count);
+    for (size_t i = 0; i < range->step_count; i++) {
+        const Span above = range_cell(range, i + 1);
+        Point sides[] = {curve->points[0], curve->points[0]};
+        sides[0].x[0] = above.low;
+        sides[1].x[0] = above.low + (above.high - above.low) * 1e-6;
+        g_array_append_vals(points, sides, G_N_ELEMENTS(sides));
+    }
+    g_array_sort(points, by_first_range);
+    return points;
+}
+
 static void add_cmc_lines(const Composer *composer, Chart *chart, const Row *row, const Curve *curve)
 {
-    g_autofree ChartPoint *now = g_new(ChartPoint, curve->count);
-    g_autofree ChartPoint *before = g_new(ChartPoint, curve->count);
+    g_autoptr(GArray) points = cmc_points(&row->budget->ranges[0], curve);
+    g_autofree ChartPoint *now = g_new(ChartPoint, points->len);
+    g_autofree ChartPoint *before = g_new(ChartPoint, points->len);
     const double scale = chart_scale(row);
     bool had_cmc = false;
-    for (size_t i = 0; i < curve->count; i++) {
-        const Point *point = &curve->points[i];
+    for (size_t i = 0; i < points->len; i++) {
+        const Point *point = &g_array_index(points, Point, i);
         now[i] = (ChartPoint){point->x[0], cmc_at(row->cmc, point) * scale};
         before[i] = (ChartPoint){point->x[0], prior_cmc(composer, row, point) * scale};
         had_cmc = had_cmc || isfinite(before[i].y);
     }
-    chart_add_line(chart, phrase(composer, "review-sheet.cmc"), LINE_DASHED, now, curve->count)->ink =
+    chart_add_line(chart, phrase(composer, "review-sheet.cmc"), LINE_DASHED, now, points->len)->ink =
         INK_BLACK;
     if (had_cmc)
-        chart_add_line(chart, prior_name(composer), LINE_DOTTED, before, curve->count)->ink = INK_GREY;
+        chart_add_line(chart, prior_name(composer), LINE_DOTTED, before, points->len)->ink = INK_GREY;
     mark_uncovered(composer, chart, row, curve);
 }
 
