@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "base/text.h"
+#include "render/colour.h"
 #include "render/html_table.h"
 
 #include <string.h>
@@ -140,6 +141,7 @@ GString *html_render(const Listing *listing, Diagnostics *diagnostics)
         {"language", language_tag(catalog_language(catalog))},
         {"version", CMCGEN_VERSION},
         {"colour", arena_printf(arena, "#%06x", (unsigned)lab->colour)},
+        {"accent", arena_printf(arena, "#%06x", (unsigned)colour_legible(lab->colour))},
         {"window-title", escaped(arena, listing_marked(arena, listing, window_title))},
         {"title", escaped(arena, listing->title)},
         {"lab", escaped(arena, listing->lab_name)},

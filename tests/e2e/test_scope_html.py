@@ -226,3 +226,19 @@ def test_a_page_with_an_unknown_placeholder_or_no_status_is_refused(cmcgen, lab,
     assert "scope.html:2: error: unknown placeholder {{tabel}}" in errors and '"table"' in errors
     assert "add {{status}}" in errors and "add {{notice}}" in errors
     assert not (tmp_path / "out").exists()
+
+
+def test_a_long_name_does_not_squeeze_the_heading_of_the_categories(cmcgen, lab, page):
+    add_row(lab, "a", equipment=LONG, procedure="PT-01", category="0")
+    page.open(build(cmcgen, lab))
+    assert page.all("thead .category")[0].size["height"] < 60
+
+
+def test_a_pale_colour_is_darkened_for_text(cmcgen, lab, page):
+    set_lab(lab, 'colour="#FFDD00"')
+    add_row(lab, "a")
+    page.open(build(cmcgen, lab))
+    channels = [int(part) / 255 for part in re.findall(r"\d+", page.all("h1")[0].value_of_css_property("color"))[:3]]
+    linear = [c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in channels]
+    luminance = 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
+    assert 1.05 / (luminance + 0.05) >= 4.5  # the contrast that WCAG 2 asks of text

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "document/table.h"
-
-typedef uint32_t Colour; /* 0xRRGGBB */
+#include "render/colour.h"
 
 enum {
     COLOUR_INK = 0x1a1d21,
@@ -16,11 +15,6 @@ enum {
     COLOUR_WARNING = 0xa86500,
     COLOUR_SUCCESS = 0x2b7243,
 };
-
-/* `strength` of the colour, from 0 to 1, on white paper. */
-Colour colour_tint(Colour colour, double strength);
-/* The colour, darkened if need be until text in it reads well on white. */
-Colour colour_legible(Colour colour);
 
 #define HAIRLINE 0.35
 #define THIN_RULE 0.55
