@@ -10,7 +10,7 @@ typedef struct {
 } TrendPoint;
 
 typedef struct {
-    Point at; /* a value that both this year's range and the prior year's hold: the highest */
+    Point at;                 /* a value that both this year's range and the prior year's hold: the highest */
     const TrendPoint *points; /* the years that covered it, rising; the last is the present one */
     size_t count;             /* 0 for a row that is not in the scope */
 } Trend;

@@ -1,4 +1,5 @@
-/* The consolidated CMC table: by area, with each equipment named once and a line for each cell of a matrix. */
+/* The consolidated CMC table: by area, with each equipment named once and a line for each cell of a matrix.
+ */
 #pragma once
 
 #include "document/document.h"

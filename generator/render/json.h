@@ -1,4 +1,5 @@
-/* Results as JSON, in the one shape of `eval`, `check`, `diff` and results.json. The caller frees the text. */
+/* Results as JSON, in the one shape of `eval`, `check`, `diff` and results.json. The caller frees the text.
+ */
 #pragma once
 
 #include "audit/audit.h"

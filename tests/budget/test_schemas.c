@@ -56,8 +56,10 @@ static void elements_and_attributes_are_the_readers(void **state UNUSED)
         const XmlElement *type = g_hash_table_lookup(types, rule->name);
         if (!type)
             fail_msg("no schema describes <%s>", rule->name);
-        assert_string_equal(sorted(arena, collect(arena, type, "attribute", "name")), sorted(arena, rule->attributes));
-        assert_string_equal(sorted(arena, collect(arena, type, "element", "name")), sorted(arena, rule->children));
+        assert_string_equal(sorted(arena, collect(arena, type, "attribute", "name")),
+                            sorted(arena, rule->attributes));
+        assert_string_equal(sorted(arena, collect(arena, type, "element", "name")),
+                            sorted(arena, rule->children));
         assert_int_equal(xml_attribute(type, "mixed") != NULL, rule->holds_text);
         g_hash_table_remove(types, rule->name);
     }

@@ -80,7 +80,7 @@ static void doubtful_models_are_warned_of(void **state)
     evaluate(*state, "<model>1[K] / (t + 273,15[K])</model>" INPUT("t", "20", "unit='°C'", "u='1'"));
     assert_string_equal(fixture_messages(*state), "");
     evaluate(*state, "<measurand unit='%%'/><model>100 * a * b / c</model>" ABC);
-    assert_contains(fixture_messages(*state), "100 times");
+    assert_contains(fixture_messages(*state), "its factor 100");
 }
 
 static void an_input_used_twice_is_one_input(void **state)

@@ -74,7 +74,8 @@ static void a_format_gives_digits_and_unit(void **state UNUSED)
         assert_shown(number_cell(arena, row[0], number_format_from_shown(arena, row[2])), row[3], row[4]);
     }
     assert_shown(number_cell(arena, "0.0031", number_format_from_code(arena, "0.00%")), "0.31", "%");
-    assert_int_equal(number_cell(arena, "45717", number_format_from_code(arena, "[$-816]d\\-mmm")).kind, CELL_DATE);
+    assert_int_equal(number_cell(arena, "45717", number_format_from_code(arena, "[$-816]d\\-mmm")).kind,
+                     CELL_DATE);
     assert_int_equal(number_cell(arena, "1e999", (NumberFormat){0}).kind, CELL_ERROR);
 }
 
