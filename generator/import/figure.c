@@ -171,13 +171,18 @@ Figure figure_read(Arena *arena, const char *text, Variables *variables)
     text = figure_unwrapped(arena, without_marks(arena, variables_take_notes(arena, text, variables)));
     Figure figure = {.expression = text};
     bool constant_has_unit = false;
-    size_t kept = 0; /* the text's length without its last unit */
+    bool all_bare = true; /* the terms so far are plain numbers */
+    size_t kept = 0;      /* the text's length without its last unit */
     for (const char *start = text, *end = NULL; !end || *end; start = *end ? g_utf8_next_char(end) : end) {
         end = term_end(start);
         start += *start == ' ';
         char *term = g_strchomp(arena_strndup(arena, start, (size_t)(end - start)));
-        const Unit *unit = cut_unit(arena, term, variables);
+        /* Nobody writes a sum of two constants, so the letter that ends "0,1 + 0,002L" is no unit. */
+        bool is_slope = start > text && !*end && all_bare &&
+                        pattern_matches("^[^\\p{L}°]*(\\d[eE][-+−]?\\d+)? ?[A-Za-z]$", term);
+        const Unit *unit = is_slope ? NULL : cut_unit(arena, term, variables);
         bool varies = find_variables(arena, term, variables);
+        all_bare &= !unit && !varies;
         kept = (size_t)(start - text) + strlen(g_strchomp(term));
         figure.units_inside |= unit && (*end || (start > text && unit_is_ratio(unit)));
         if (unit && (!figure.unit || unit_is_ratio(figure.unit)))

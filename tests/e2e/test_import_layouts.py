@@ -162,3 +162,26 @@ def test_a_workbook_past_the_limits_is_refused(cmcgen, tmp_path, content, messag
 def test_other_files_are_named_for_what_they_are(cmcgen, tmp_path, content, message):
     (tmp_path / "book.xlsx").write_bytes(content)
     assert message in Imported(cmcgen, tmp_path, tmp_path / "book.xlsx", status=2).messages
+
+
+SLOPE = "Gama: 0 a 100 {}\nFonte;Valor;Unidade;Distribuição;Divisor\nPadrão;{};{};Normal;2\n"
+
+
+@pytest.mark.parametrize("range_unit, size, unit, u", [
+    ("mm", "0,1+0,002L", "µm", 0.15),
+    ("mm", "0,1 + 2e-3 L", "µm", 0.15),
+    ("mm", "0,002 L", "µm", 0.1),
+    ("g", "0,1+0,002m", "mg", 0.15),
+    ("°C", "0,15 + 0,002t", "°C", 0.175),
+    ("mL", "0,002 L", "L", 0.001),
+])
+def test_the_letter_of_a_slope_is_not_taken_for_a_unit(cmcgen, tmp_path, range_unit, size, unit, u):
+    result = Imported(cmcgen, tmp_path, SLOPE.format(range_unit, size, unit)).result()
+    assert (result["u"], result["unit"]) == (approx(u), unit)
+
+
+@pytest.mark.parametrize("size, unit, message", [
+    ("0,002F", "N", "a variable or a unit"), ("5 + 2V", "µV", "the symbol or the unit"),
+])
+def test_a_letter_that_may_be_a_variable_or_a_unit_is_refused(cmcgen, tmp_path, size, unit, message):
+    assert message in Imported(cmcgen, tmp_path, SLOPE.format(unit, size, unit), status=2).messages
