@@ -165,8 +165,7 @@ static Heading read_words(Arena *arena, const char *text, TableKind kind)
     return apply(kind == TABLE_BUDGET ? BUDGET_RULES : SCOPE_RULES, words);
 }
 
-/* Takes the unit off "Limite (mm)", "u [µm]", "u / mm" or "Valor em mm". "(k)" and "(Ci)" are symbols. */
-static const char *without_unit(Arena *arena, const char *text, const Unit **unit)
+const char *heading_without_unit(Arena *arena, const char *text, const Unit **unit)
 {
     Match match;
     if (!pattern_find(arena, "(?:(?<![uU])\\(([^()]+)\\)|\\[(.+)\\]|(?: /|,| em| in) (\\S+))$", text, &match))
@@ -184,7 +183,7 @@ Heading heading_read(const char *text, TableKind kind)
         return (Heading){0};
     g_autoptr(Arena) arena = arena_new();
     const Unit *unit = NULL;
-    text = without_unit(arena, text, &unit);
+    text = heading_without_unit(arena, text, &unit);
     Heading heading = kind == TABLE_BUDGET ? read_symbol(arena, text) : (Heading){0};
     if (heading.role == ROLE_UNKNOWN)
         heading = read_words(arena, text, kind);

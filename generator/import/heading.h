@@ -74,3 +74,7 @@ bool role_fits(Role role, TableKind kind);
 bool role_is_size(Role role);
 /* A size, a standard uncertainty or a contribution. */
 bool role_is_uncertainty(Role role);
+
+/* Takes the unit off "Limite (mm)", "u [µm]", "u / mm" or "Valor em mm". "(k)" and "(Ci)" are symbols. The
+ * arena owns the result. */
+const char *heading_without_unit(Arena *arena, const char *text, const Unit **unit);

@@ -74,6 +74,8 @@ static Label label_of_symbol(Arena *arena, const char *text)
         {"(?i)^[vνυn]eff?$|^[vνυ]$", TOTAL_DOF},
         {"(?i)^k(p|95([.,]45)?%?)?$", TOTAL_K},
     };
+    const Unit *unit = NULL;
+    text = pattern_replace(arena, " $", heading_without_unit(arena, text, &unit), "");
     const char *key = pattern_replace(arena, "[\\s_{}$()±:]|=(?![ \\d]*\\d)", text, "");
     for (size_t i = 0; i < G_N_ELEMENTS(SYMBOLS); i++)
         if (pattern_matches(SYMBOLS[i].pattern, key))
@@ -168,6 +170,8 @@ static void add_total(const RowReader *reader, TotalKind kind, const Piece *labe
     if (!unit && pattern_find(job->arena, "[(\\[](?:em |in )?(?!U\\)|[uky]\\))([^()]+)[)\\]][ =:]*$",
                               label->text, &match))
         unit = figure_unit(job->arena, match.group[1]);
+    if (!unit && !label->label.is_worded)
+        heading_without_unit(job->arena, label->text, &unit);
     if (!unit && role_of(figure) == ROLE_CONTRIBUTION)
         unit = figure->column->unit;
     if (pattern_find(job->arena, "\\((?:\\p{L} ?= ?)?(?<!k=|k = )(\\d[\\d., ]*[^\\d%() .,][^%()]*)\\)",

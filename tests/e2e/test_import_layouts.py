@@ -185,3 +185,17 @@ def test_the_letter_of_a_slope_is_not_taken_for_a_unit(cmcgen, tmp_path, range_u
 ])
 def test_a_letter_that_may_be_a_variable_or_a_unit_is_refused(cmcgen, tmp_path, size, unit, message):
     assert message in Imported(cmcgen, tmp_path, SLOPE.format(unit, size, unit), status=2).messages
+
+
+@pytest.mark.parametrize("totals", [
+    "uc (mm);;;;;0,10\nU (µm);;;;;200", ";;;;uc [mm];0,10\n;;;;U [µm];200", "u_c / mm;;;;;0,10\nU / µm;;;;;200",
+])
+def test_a_total_whose_symbol_has_a_unit_is_no_source(cmcgen, tmp_path, totals):
+    done = Imported(cmcgen, tmp_path, f"Fonte;Valor (mm);Distribuição;Divisor;ci;ui (mm)\nPadrão;0,2;N;2;1;0,1\n{totals}\n")
+    assert done.result()["u"] == approx(0.1)
+    assert done.stated() == [{"u": "0,10", "expanded": "200 µm"}]
+
+
+def test_a_source_whose_symbol_has_a_unit_is_no_total(cmcgen, tmp_path):
+    done = Imported(cmcgen, tmp_path, "Fonte;Valor (mm);Distribuição;Divisor\nu(m);0,6;N;2\nU (mm);0,8;N;2\n")
+    assert done.result()["u"] == approx(0.5)
