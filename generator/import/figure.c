@@ -92,7 +92,7 @@ bool figure_is_sum(const char *expression)
 const char *figure_unwrapped(Arena *arena, const char *expression)
 {
     int depth = 0;
-    for (const char *at = expression; *expression == '(' && *at; at++) {
+    for (const char *at = expression; depth_change(*expression) > 0 && *at; at++) {
         depth += depth_change(*at);
         if (depth == 0)
             return at[1] ? expression

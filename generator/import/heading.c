@@ -125,6 +125,7 @@ static const Rule SCOPE_RULES[] = {
      ROLE_CMC, DOUBT_NONE},
     {"^((expanded|measurement|best) )*" UNCERTAINTY "\\b", ROLE_CMC, DOUBT_YIELDS},
     {"\\b(gamas?|faixas?|ranges?|alcance|intervalo|valor nominal|nominal value)\\b", ROLE_RANGE, DOUBT_NONE},
+    {"^paramet(ro|er) (equipment|equipamento)$", ROLE_EQUIPMENT, DOUBT_NONE},
     {"\\b(caracteristicas?|characteristics?|condicoes|conditions?|parametros?|parameters?)\\b",
      ROLE_CONDITIONS, DOUBT_NONE},
     {"\\b(metodos?|methods?|normas?|procedimentos?|procedures?|proced)\\b|^standard$", ROLE_METHOD,
@@ -149,6 +150,8 @@ static Heading apply(const Rule *rule, const char *key)
 
 static Heading read_symbol(Arena *arena, const char *text)
 {
+    /* In u_i(W) the brackets hold the measurand, whatever its symbol. */
+    text = pattern_replace(arena, "^u_?[iᵢ] ?\\((?![xX])\\p{L}\\w*\\)$", text, "ui(y)");
     text = pattern_replace(arena, "ᵢ", pattern_replace(arena, "\\^?\\*|[\\s_{}$·×.()|±]", text, ""), "i");
     return apply(SYMBOL_RULES, text);
 }
@@ -168,7 +171,8 @@ static Heading read_words(Arena *arena, const char *text, TableKind kind)
 const char *heading_without_unit(Arena *arena, const char *text, const Unit **unit)
 {
     Match match;
-    if (!pattern_find(arena, "(?:(?<![uU])\\(([^()]+)\\)|\\[(.+)\\]|(?: /|,| em| in) (\\S+))$", text, &match))
+    if (!pattern_find(arena, "(?:(?<![uU])\\(([^()]+)\\)|\\[(.+)\\]|(?: /|,| em| in| ±) (\\S+))$", text,
+                      &match))
         return text;
     const char *inside = arena_printf(arena, "%s%s%s", match.group[1], match.group[2], match.group[3]);
     if (!pattern_matches("^(%|[KNAV])$", inside) && read_symbol(arena, inside).role != ROLE_UNKNOWN)

@@ -160,6 +160,9 @@ static bool is_figure(const Piece *piece)
 static void add_total(const RowReader *reader, TotalKind kind, const Piece *label, const Piece *figure)
 {
     const Job *job = reader->job;
+    /* Degrees of freedom of "> 500" are a bound, which the true figure need not be near. */
+    if (kind == TOTAL_DOF && pattern_matches("^[>≥]", figure->text))
+        return;
     Total total = {.kind = kind, .row = reader->row};
     bool has_unit = kind == TOTAL_U || kind == TOTAL_EXPANDED || kind == TOTAL_VALUE;
     const Piece *next = figure + 1 < reader->pieces + reader->count ? figure + 1 : NULL;

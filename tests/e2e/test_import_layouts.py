@@ -199,3 +199,14 @@ def test_a_total_whose_symbol_has_a_unit_is_no_source(cmcgen, tmp_path, totals):
 def test_a_source_whose_symbol_has_a_unit_is_no_total(cmcgen, tmp_path):
     done = Imported(cmcgen, tmp_path, "Fonte;Valor (mm);Distribuição;Divisor\nu(m);0,6;N;2\nU (mm);0,8;N;2\n")
     assert done.result()["u"] == approx(0.5)
+
+
+def test_the_measurands_symbol_and_unit_may_head_the_contributions(cmcgen, tmp_path):
+    done = Imported(cmcgen, tmp_path, """
+Source of uncertainty,Value ±,Probability distribution,Divisor,ci,ui(W) ± mg,vi or veff
+Standard weight,24.0,Normal,2,1,12.0,∞
+Repeatability,5.0,Normal,1,1,5.0,29
+Combined standard uncertainty,,Normal,,,13.0,>500
+""")
+    assert (done.result()["u"], done.result()["unit"], done.messages) == (approx(13), "mg", "")
+    assert done.stated() == [{"u": "13.0"}]

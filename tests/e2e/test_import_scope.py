@@ -234,3 +234,13 @@ def test_the_shipped_laboratories_make_the_round_trip(cmcgen, tmp_path, name, la
     for folder in earlier:
         shutil.rmtree(folder)
     assert_round_trip(cmcgen, lab, int(newest.name), language, suffix, tmp_path)
+
+
+def test_a_cmc_may_stand_in_square_brackets(cmcgen, tmp_path):
+    done = Imported(cmcgen, tmp_path, "Instrumento;Faixa;CMC\nMicrômetro;Até 100 mm;[0,8 + (L/500)] µm\n")
+    assert done.xml().find("cmc").attrib == {"unit": "µm", "declared": "0,8 + (L/500)"}
+
+
+def test_parameter_and_equipment_may_share_a_column(cmcgen, tmp_path):
+    done = Imported(cmcgen, tmp_path, "Parameter/Equipment,Range,CMC (±)\nDC voltage,(0 to 1) V,2 µV\n,(2 to 9) V,8 µV\n")
+    assert [done.xml(name).get("equipment") for name in done.files] == ["DC voltage"] * 2
