@@ -71,20 +71,15 @@ static size_t members_by_value(const Term *sum, size_t available)
     return count > 1 || count_nonzero(members, count) > 1 ? count : 0;
 }
 
-static void find_subtotal(const Frame *frame, Term *sum, size_t available)
+static bool find_subtotal(const Frame *frame, Term *sum, size_t available)
 {
     const Job *job = frame->job;
     size_t count = members_by_symbol(sum, available);
     bool is_sure = count > 0 && adds_up(sum, sum + 1, count);
     if (count == 0)
         count = members_by_value(sum, available);
-    if (count == 0) {
-        job_warning(
-            job, sum->entry.row,
-            "the row gives only a contribution, and is counted as a source; if it adds up other rows, "
-            "delete it");
-        return;
-    }
+    if (count == 0)
+        return false;
     sum->kind = TERM_SUBTOTAL;
     sum->member_count = count;
     int first = sum[1].entry.row->number;
@@ -96,6 +91,7 @@ static void find_subtotal(const Frame *frame, Term *sum, size_t available)
                     "%s is taken as the subtotal of rows %d to %d, which give %s, and is not counted again",
                     sum->entry.contribution.typed, first, last,
                     job_rounded(job, root_sum_square(sum + 1, count)));
+    return true;
 }
 
 static bool is_bare(const Term *term)
@@ -104,13 +100,34 @@ static bool is_bare(const Term *term)
     return term->is_contribution && !entry->size.typed && !entry->standard.typed && !entry->sensitivity.typed;
 }
 
-/* As in EA-4/02, whose last row is the measurand's. */
-static bool is_total(const Term *terms, size_t count)
+/* Where the last rows start that give a result with nothing to derive it from, unlike the row above them. */
+static size_t find_tail(const Term *terms, size_t count)
 {
-    const Term *last = &terms[count - 1];
-    bool is_plain = !last->entry.sensitivity.typed && !last->entry.divisor.typed &&
-                    (last->is_contribution || (!last->entry.name && !last->entry.symbol));
-    return is_plain && count_nonzero(terms, count - 1) > 1 && adds_up(last, terms, count - 1);
+    for (size_t i = count; i > 0; i--) {
+        const Entry *entry = &terms[i - 1].entry;
+        bool is_bounded = entry->has_distribution && entry->distribution != DISTRIBUTION_NORMAL;
+        if (entry->size.typed || entry->divisor.typed || entry->sensitivity.typed || is_bounded)
+            return i;
+    }
+    return count;
+}
+
+/* As in EA-4/02, whose last row is the measurand's. */
+static bool may_be_total(const Term *last)
+{
+    const Entry *entry = &last->entry;
+    return !entry->sensitivity.typed && !entry->divisor.typed &&
+           (last->is_contribution || (!entry->name && !entry->symbol));
+}
+
+static bool find_total(const Frame *frame, Term *terms, size_t index)
+{
+    if (count_nonzero(terms, index) < 2 || !adds_up(&terms[index], terms, index))
+        return false;
+    terms[index].kind = TERM_TOTAL;
+    job_warning(frame->job, terms[index].entry.row,
+                "the row adds up those above it, so it is taken as the combined standard uncertainty");
+    return true;
 }
 
 void terms_find_sums(const Frame *frame, Term *terms, size_t count)
@@ -118,13 +135,22 @@ void terms_find_sums(const Frame *frame, Term *terms, size_t count)
     size_t bare = 0;
     for (size_t i = 0; i < count; i++)
         bare += is_bare(&terms[i]);
+    const size_t tail = find_tail(terms, count);
+    bool has_total = false;
     /* In a table of contributions alone, any row could equal the next few by chance. */
-    for (size_t i = 0; i + 1 < count && bare < count; i += 1 + terms[i].member_count)
-        if (is_bare(&terms[i]) && terms[i].contribution != 0)
-            find_subtotal(frame, &terms[i], MIN(count - i - 1, MAX_MEMBERS));
-    if (count < 3 || !is_total(terms, count))
-        return;
-    terms[count - 1].kind = TERM_TOTAL;
-    job_warning(frame->job, terms[count - 1].entry.row,
-                "the row adds up those above it, so it is taken as the combined standard uncertainty");
+    for (size_t i = 0; i < count && bare < count; i += 1 + terms[i].member_count) {
+        Term *term = &terms[i];
+        if (term->contribution == 0 || (!is_bare(term) && i < tail) ||
+            (is_bare(term) && find_subtotal(frame, term, MIN(count - i - 1, MAX_MEMBERS))))
+            continue;
+        if (i >= tail && !has_total && find_total(frame, terms, i))
+            has_total = true;
+        else
+            job_warning(frame->job, term->entry.row,
+                        "the row gives only a %s, and is counted as a source; if it is a total or a remark, "
+                        "delete it",
+                        is_bare(term) ? "contribution" : "standard uncertainty");
+    }
+    if (count > 0 && !has_total && may_be_total(&terms[count - 1]))
+        find_total(frame, terms, count - 1);
 }

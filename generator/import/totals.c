@@ -49,10 +49,12 @@ static TotalKind kind_of_words(const char *words)
          "freedom)$",
          TOTAL_DOF},
         {"^(fac?tor (expansao|abrangencia|cobertura)|coverage factor)$", TOTAL_K},
-        {"^((melhor )?inc(erteza)? (combinada )?(expandida|alargada)|expanded (combined )?unc(ertainty)?)$",
+        {"^((melhor )?inc(erteza)? (combinada )?(exp(andida)?|alargada)|expanded (combined )?unc(ertainty)?)"
+         "( a| at| confianca| confidence| nivel| level| arredondada| rounded)*$",
          TOTAL_EXPANDED},
-        {"^(inc(erteza)?( padrao| combinada){1,2}|(combined |standard |std ){1,2}unc(ertainty)?|combinada|"
-         "combined|rss)$",
+        {"^(inc(erteza)?( padrao| comb(inada)?| composta){1,2}|(combined |standard |std "
+         "){1,2}unc(ertainty)?|combinada|"
+         "combined|rss|root sum squares?|raiz soma quadrados)$",
          TOTAL_U},
         {"^(resultado|result|valor medido|measured value)$", TOTAL_VALUE},
     };
@@ -70,7 +72,7 @@ static Label label_of_symbol(Arena *arena, const char *text)
     } SYMBOLS[] = {
         {"(?i)^(uc?(²|\\^?2)c?y?|uc?y(²|\\^2)|Σ.*)$", TOTAL_OTHER},
         {"^((?i:ucy?|ucomb)|uy?)$", TOTAL_U},
-        {"(?i)^u(95([.,]45)?%?|exp|k=[\\d.,]+)?y?$", TOTAL_EXPANDED},
+        {"(?i)^u(95([.,]45)?%?|exp(andida)?|k=[\\d.,]+)?y?$", TOTAL_EXPANDED},
         {"(?i)^[vνυn]eff?$|^[vνυ]$", TOTAL_DOF},
         {"(?i)^k(p|95([.,]45)?%?)?$", TOTAL_K},
     };

@@ -210,3 +210,22 @@ Combined standard uncertainty,,Normal,,,13.0,>500
 """)
     assert (done.result()["u"], done.result()["unit"], done.messages) == (approx(13), "mg", "")
     assert done.stated() == [{"u": "13.0"}]
+
+
+TWO_SOURCES = "Fonte;Valor (mm);Distribuição;Divisor;ci;{} (mm)\nA;0,6;N;2;1;0,3\nB;0,8;N;2;1;0,4\n"
+
+
+@pytest.mark.parametrize("label, attribute", [
+    ("Inc. Comb.", "u"), ("Root sum square", "u"), ("Incerteza global", "u"), ("U expandida", "expanded"),
+    ("Incerteza expandida a 95 %", "expanded"), ("Expanded uncertainty at 95% confidence", "expanded"),
+])
+def test_a_total_by_another_name_is_no_source(cmcgen, tmp_path, label, attribute):
+    figure = "0,5" if attribute == "u" else "1,0"
+    done = Imported(cmcgen, tmp_path, TWO_SOURCES.format("ui") + f"{label};;;;;{figure}\n")
+    assert (done.result()["u"], done.stated()) == (approx(0.5), [{attribute: figure}])
+
+
+@pytest.mark.parametrize("heading", ["ui", "Contribuição"])
+def test_a_last_row_with_only_a_result_is_not_counted_in_silence(cmcgen, tmp_path, heading):
+    done = Imported(cmcgen, tmp_path, TWO_SOURCES.format(heading) + "IM;;;;;1,0\n")
+    assert "sheet.csv:4: warning: the row gives only a" in done.messages
