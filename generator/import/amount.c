@@ -57,14 +57,6 @@ static void parse(const Job *job, Amount *amount, Figure figure, const Variables
                               : "it is not a number";
 }
 
-/* Whether a lone letter, taken as the figure's unit, is at odds with the unit that the table gives. A
- * temperature in a column of lengths is usual, and K is never a variable. */
-static bool letter_conflicts(const Unit *written, const Unit *given)
-{
-    return written && given && pattern_matches("^(?!K)[A-Za-z]$", written->symbol) &&
-           !unit_convertible(written, given);
-}
-
 static Amount read_rewritten(const Job *job, Amount amount, const char *text, Variables *variables)
 {
     /* A column's symbol may share the first cell with its figure. */
@@ -76,10 +68,10 @@ static Amount read_rewritten(const Job *job, Amount amount, const char *text, Va
     text = pattern_replace(job->arena, "(?i)\\b(?:raiz|sqrt|rq) ?(?:\\((\\d+)\\)|(\\d+))", text, "√\\1\\2");
     Variables found = *variables;
     Figure figure = figure_read(job->arena, text, &found);
-    if (letter_conflicts(figure.unit, amount.unit) && g_str_has_suffix(text, "L")) {
+    if (figure_letter_conflicts(figure.unit, amount.unit) && g_str_has_suffix(text, "L")) {
         variables_add(&found, "L", NULL);
         figure = figure_read(job->arena, text, &found);
-    } else if (letter_conflicts(figure.unit, amount.unit) && pattern_matches("\\d[A-Za-z]$", text)) {
+    } else if (figure_letter_conflicts(figure.unit, amount.unit) && pattern_matches("\\d[A-Za-z]$", text)) {
         return (Amount){
             .typed = amount.typed,
             .problem =

@@ -45,6 +45,12 @@ const Unit *figure_unit(Arena *arena, const char *text)
     return is_plausible ? unit_find(text) : NULL;
 }
 
+bool figure_letter_conflicts(const Unit *written, const Unit *given)
+{
+    return written && given && pattern_matches("^(?!K)[A-Za-z]$", written->symbol) &&
+           !unit_convertible(written, given);
+}
+
 const char *variables_take_notes(Arena *arena, const char *text, Variables *variables)
 {
     Match note;

@@ -37,6 +37,9 @@ Figure figure_read(Arena *arena, const char *text, Variables *variables);
 
 /* The unit that a whole text spells, with or without brackets; else NULL. */
 const Unit *figure_unit(Arena *arena, const char *text);
+/* Whether a figure's unit is a lone letter at odds with the unit that the table gives, and so may be a
+ * variable. K never is. Either may be NULL. */
+bool figure_letter_conflicts(const Unit *written, const Unit *given);
 /* Whether a text starts as a figure does, not as a name. */
 bool figure_is_likely(const char *text);
 /* Whether an expression is a sum or a difference, outside any bracket. */

@@ -66,6 +66,11 @@ static void choose_units(ScopeEntry *entry)
         job_warning(entry->job, line->row,
                     "the CMC in %% is taken as so many %s, not as a part of the reading",
                     unit_name(measured));
+    if (written && !line->measurand_unit && figure_letter_conflicts(written, measured))
+        job_warning(
+            entry->job, line->row,
+            "%s is taken as the CMC's unit, though the range is in %s; if it is a variable, put * before it",
+            written->symbol, unit_name(measured));
     if (written && !is_relative &&
         (!measured || !unit_convertible(written, measured) || measured == unit_one()))
         measured = line->measurand_unit && unit_convertible(written, measured) ? measured : written;

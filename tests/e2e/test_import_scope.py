@@ -244,3 +244,9 @@ def test_a_cmc_may_stand_in_square_brackets(cmcgen, tmp_path):
 def test_parameter_and_equipment_may_share_a_column(cmcgen, tmp_path):
     done = Imported(cmcgen, tmp_path, "Parameter/Equipment,Range,CMC (±)\nDC voltage,(0 to 1) V,2 µV\n,(2 to 9) V,8 µV\n")
     assert [done.xml(name).get("equipment") for name in done.files] == ["DC voltage"] * 2
+
+
+def test_a_letter_taken_as_a_unit_unlike_the_ranges_is_named(cmcgen, tmp_path):
+    done = Imported(cmcgen, tmp_path, "Instrument,Range,CMC\nScale,up to 500 g,0.6R\nMeter,up to 9 kV,0.6 V\n")
+    assert "sheet.csv:2: warning: R is taken as the CMC's unit" in done.messages
+    assert "sheet.csv:3" not in done.messages
