@@ -21,8 +21,7 @@ typedef enum { INK_ACCENT, INK_BLACK, INK_GREY, INK_ALERT } Ink;
 
 typedef enum {
     SERIES_LINE,
-    SERIES_STEPS,     /* each y holds until the next x */
-    SERIES_HISTOGRAM, /* the same, filled; the last point only closes the last bin */
+    SERIES_HISTOGRAM, /* each y holds until the next x; the last point only closes the last bin */
     SERIES_RULES,     /* a vertical line at each x */
     SERIES_STRETCHES, /* hatched from each point's x to its y, both on the x axis */
 } SeriesKind;

@@ -88,13 +88,6 @@ void row_add_merged(TableRow *row)
     add_cell(row, CELL_MERGED, NULL, above->span);
 }
 
-Cell *row_add_share(TableRow *row, double share, const char *text)
-{
-    Cell *cell = add_cell(row, CELL_SHARE, plain(row, text), 1);
-    cell->share = share > 0 ? MIN(share, 1) : 0;
-    return cell;
-}
-
 Cell *row_add_sketch(TableRow *row, const ChartPoint *points, size_t count)
 {
     Arena *arena = row->table->arena;

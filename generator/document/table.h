@@ -31,7 +31,6 @@ typedef enum {
 
 typedef enum {
     CELL_TEXT,
-    CELL_SHARE,   /* a bar, and its text to the right */
     CELL_SKETCH,  /* a small drawing */
     CELL_FORMULA, /* built-up mathematics */
     CELL_MERGED,  /* a part of the cell above */
@@ -47,7 +46,6 @@ typedef struct {
 typedef struct {
     const Rich *text; /* NULL when empty */
     union {
-        double share;
         const Sketch *sketch;
         const Formula *formula;
     };
@@ -103,8 +101,6 @@ Cell *row_add_text(TableRow *row, const char *text);
 Cell *row_add_span(TableRow *row, const Rich *text, size_t span);
 /* Extends the cell above, with its span, over this row. Its text is repeated after a page break. */
 void row_add_merged(TableRow *row);
-/* `share` is from 0 to 1. */
-Cell *row_add_share(TableRow *row, double share, const char *text);
 /* The points are copied. */
 Cell *row_add_sketch(TableRow *row, const ChartPoint *points, size_t count);
 Cell *row_add_formula(TableRow *row, const Formula *formula);

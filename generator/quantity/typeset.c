@@ -160,7 +160,8 @@ static void set_terms(const Setter *setter, const Node *node, const Unit *unit)
         set_terms(setter, node->left, unit);
         put(setter, " + ");
         set_terms(setter, node->right, unit);
-    } else if (node->right && operation_function_name(node->operation) && !node->unit) {
+    } else if (operation_arity(node->operation) == 2 && operation_function_name(node->operation) &&
+               !node->unit) {
         put(setter, operation_function_name(node->operation));
         put(setter, node->operation == OP_QUADRATURE ? "[" : "(");
         set_terms(setter, node->left, unit);

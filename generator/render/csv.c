@@ -1,6 +1,6 @@
 #include "render/csv.h"
 
-#include "render/sheet.h"
+#include "render/scope_grid.h"
 
 #include <csv.h>
 #include <string.h>
@@ -43,14 +43,14 @@ GString *csv_render(const Listing *listing)
     g_autoptr(Arena) arena = arena_new();
     const Catalog *catalog = listing->catalog;
     char decimal_mark = language_decimal_mark(catalog_language(catalog));
-    Sheet sheet = sheet_build(arena, listing);
+    ScopeGrid grid = scope_grid_build(arena, listing);
     const char *status = listing_marked(arena, listing, listing->status);
 
     GString *out = g_string_new("\xEF\xBB\xBF");
-    append_line(out, sheet.heads, sheet.column_count, catalog_text(catalog, "column.status"),
+    append_line(out, grid.heads, grid.column_count, catalog_text(catalog, "column.status"),
                 catalog_text(catalog, "column.notice"), decimal_mark);
     /* A table with no room for a heading: each line says what it is, however it is sorted or cut. */
-    for (size_t i = 0; i < sheet.line_count; i++)
-        append_line(out, sheet_line(&sheet, i), sheet.column_count, status, listing->notice, decimal_mark);
+    for (size_t i = 0; i < grid.line_count; i++)
+        append_line(out, scope_grid_line(&grid, i), grid.column_count, status, listing->notice, decimal_mark);
     return out;
 }

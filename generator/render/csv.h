@@ -1,5 +1,5 @@
 /* scope.csv, as Excel opens it in the listing's language: UTF-8 with a byte-order mark, and semicolons where
- * the decimal mark is a comma. render/sheet.h describes the columns. */
+ * the decimal mark is a comma. render/scope_grid.h describes the columns. */
 #pragma once
 
 #include "document/listing.h"

@@ -1,7 +1,7 @@
 #include "render/xlsx.h"
 
 #include "base/files.h"
-#include "render/sheet.h"
+#include "render/scope_grid.h"
 
 #include <glib/gstdio.h>
 #include <math.h>
@@ -23,7 +23,7 @@ enum {
 typedef struct {
     Arena *arena;
     const Listing *listing;
-    Sheet sheet;
+    ScopeGrid grid;
     double *widths;
     lxw_workbook *workbook;
     lxw_worksheet *worksheet;
@@ -72,13 +72,13 @@ static double width_for(const Value *value)
 
 static void size_columns(Writer *writer)
 {
-    const Sheet *sheet = &writer->sheet;
-    writer->widths = ARENA_NEW(writer->arena, double, sheet->column_count);
-    for (size_t column = 0; column < sheet->column_count; column++) {
+    const ScopeGrid *grid = &writer->grid;
+    writer->widths = ARENA_NEW(writer->arena, double, grid->column_count);
+    for (size_t column = 0; column < grid->column_count; column++) {
         /* A long head wraps; each leaves room for its filter's button. */
-        double width = fmin(width_for(&sheet->heads[column]) + 2, 18);
-        for (size_t line = 0; line < sheet->line_count; line++)
-            width = fmax(width, width_for(&sheet_line(sheet, line)[column]));
+        double width = fmin(width_for(&grid->heads[column]) + 2, 18);
+        for (size_t line = 0; line < grid->line_count; line++)
+            width = fmax(width, width_for(&scope_grid_line(grid, line)[column]));
         writer->widths[column] = width;
         worksheet_set_column(writer->worksheet, (lxw_col_t)column, (lxw_col_t)column, width, NULL);
     }
@@ -103,11 +103,10 @@ static void write_banner(Writer *writer, const char *text, double points, lxw_co
     if (bold)
         format_set_bold(format);
     double width = 0;
-    for (size_t i = 0; i < writer->sheet.worded_count; i++)
+    for (size_t i = 0; i < writer->grid.worded_count; i++)
         width += writer->widths[i];
     worksheet_merge_range(writer->worksheet, writer->row, 0, writer->row,
-                          (lxw_col_t)(writer->sheet.worded_count - 1), cell_text(writer->arena, text),
-                          format);
+                          (lxw_col_t)(writer->grid.worded_count - 1), cell_text(writer->arena, text), format);
     end_row(writer, wrapped_lines(text, width * 11 / points), points * 1.3);
 }
 
@@ -130,7 +129,7 @@ static void write_line(Writer *writer, const Value *values, lxw_format *text_for
                        lxw_format *number_format)
 {
     double lines = 1;
-    for (size_t i = 0; i < writer->sheet.column_count; i++) {
+    for (size_t i = 0; i < writer->grid.column_count; i++) {
         const Value *value = &values[i];
         lxw_col_t column = (lxw_col_t)i;
         if (value->kind == VALUE_NUMBER) {
@@ -164,9 +163,9 @@ static void write_heads(Writer *writer)
     format_set_bottom(format, LXW_BORDER_MEDIUM);
     format_set_bottom_color(format, colour);
     worksheet_repeat_rows(writer->worksheet, writer->row, writer->row);
-    worksheet_autofilter(writer->worksheet, writer->row, 0, writer->row + (lxw_row_t)writer->sheet.line_count,
-                         (lxw_col_t)(writer->sheet.column_count - 1));
-    write_line(writer, writer->sheet.heads, format, format);
+    worksheet_autofilter(writer->worksheet, writer->row, 0, writer->row + (lxw_row_t)writer->grid.line_count,
+                         (lxw_col_t)(writer->grid.column_count - 1));
+    write_line(writer, writer->grid.heads, format, format);
     worksheet_freeze_panes(writer->worksheet, writer->row, 0);
 }
 
@@ -185,8 +184,8 @@ static void write_body(Writer *writer)
     format_set_num_format(text_format, "@");
     lxw_format *number_format = body_format(writer);
     format_set_align(number_format, LXW_ALIGN_CENTER);
-    for (size_t i = 0; i < writer->sheet.line_count; i++)
-        write_line(writer, sheet_line(&writer->sheet, i), text_format, number_format);
+    for (size_t i = 0; i < writer->grid.line_count; i++)
+        write_line(writer, scope_grid_line(&writer->grid, i), text_format, number_format);
 }
 
 /* In a header or footer, & starts a code. */
@@ -204,7 +203,7 @@ static void set_up_printing(Writer *writer)
     worksheet_set_paper(worksheet, PAPER_A4);
     worksheet_set_landscape(worksheet);
     worksheet_fit_to_pages(worksheet, 1, 0);
-    worksheet_print_area(worksheet, 0, 0, writer->row - 1, (lxw_col_t)(writer->sheet.worded_count - 1));
+    worksheet_print_area(worksheet, 0, 0, writer->row - 1, (lxw_col_t)(writer->grid.worded_count - 1));
     if (listing->draft)
         worksheet_set_header(worksheet, margin_text(writer->arena, "&C&B", listing->draft, ""));
     worksheet_set_footer(worksheet, margin_text(writer->arena, "&L", listing->asterisk_note, "&R&P / &N"));
@@ -226,7 +225,7 @@ static lxw_error write_workbook(const Listing *listing, const char *path)
 {
     g_autoptr(Arena) arena = arena_new();
     lxw_workbook_options options = {.tmpdir = arena_strdup(arena, g_get_tmp_dir())};
-    Writer writer = {.arena = arena, .listing = listing, .sheet = sheet_build(arena, listing)};
+    Writer writer = {.arena = arena, .listing = listing, .grid = scope_grid_build(arena, listing)};
     writer.workbook = workbook_new_opt(path, &options);
     if (!writer.workbook)
         return LXW_ERROR_MEMORY_MALLOC_FAILED;

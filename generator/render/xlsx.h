@@ -1,4 +1,4 @@
-/* scope.xlsx: one formatted sheet, with its heads frozen. render/sheet.h describes the columns. */
+/* scope.xlsx: one formatted sheet, with its heads frozen. render/scope_grid.h describes the columns. */
 #pragma once
 
 #include "document/listing.h"

@@ -11,6 +11,11 @@ FORMATS = sorted(path for path in (ROOT / "tests/compatibility").iterdir() if pa
 WORDING = {"message", "statement", "cause"}
 
 
+def tolerance(place):
+    """The stream of random numbers is no part of the promise, so a simulation may differ by its own scatter."""
+    return 0.01 if "/monte_carlo/" in place else 1e-9
+
+
 def differences(expected, actual, place=""):
     """Fields may be added and sentences reworded; nothing else may change."""
     if isinstance(expected, dict):
@@ -22,7 +27,7 @@ def differences(expected, actual, place=""):
     elif isinstance(expected, list) and len(expected) == len(actual):
         for index, (one, other) in enumerate(zip(expected, actual)):
             yield from differences(one, other, f"{place}/{index}")
-    elif actual != (pytest.approx(expected, rel=1e-9, abs=0) if isinstance(expected, float) else expected):
+    elif actual != (pytest.approx(expected, rel=tolerance(place), abs=0) if isinstance(expected, float) else expected):
         yield f"{place}: {actual!r} instead of {expected!r}"
 
 

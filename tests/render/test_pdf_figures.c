@@ -93,8 +93,7 @@ static void no_data_breaks_a_chart(void **state)
         for (size_t j = 0; j <= i; j++) {
             Chart *plot = chart_new(p->arena, NULL, NULL);
             plot->x.logarithmic = plot->y.from_zero = j % 2;
-            chart_add_line(plot, NULL, LINE_DASHED, (ChartPoint[]){{values[i], values[j]}, {1, 1}}, 2)->kind =
-                SERIES_STEPS;
+            chart_add_line(plot, NULL, LINE_DASHED, (ChartPoint[]){{values[i], values[j]}, {1, 1}}, 2);
             chart_add_histogram(plot, NULL, values[j], values[i], &values[i], 1);
             chart_add_rules(plot, NULL, LINE_DOTTED, &values[j], 1);
             chart_add_stretch(plot, NULL, values[i], values[j]);

@@ -207,19 +207,6 @@ static void a_remark_sits_close_under_its_row(void **state)
     assert_true(top - printed_word(p, "row0;")->top < printed_word(p, "row1;")->top - top - 2);
 }
 
-static void a_share_bar_is_as_long_as_its_share(void **state)
-{
-    Printed *p = *state;
-    Table *table = start_table(p, (Column[]){{.grows = true}, {0}}, 2);
-    row_add_share(add_numbered_row(p, table, 0), 0.9, "90");
-    row_add_share(add_numbered_row(p, table, 1), 0.1, "10");
-    print(p);
-    const PrintedWord *large = printed_word(p, "90");
-    const PrintedWord *small = printed_word(p, "10");
-    assert_true(printed_colour(p, 1, large->left - 19, large->top + 5.5) < 0x800000);
-    assert_true(printed_colour(p, 1, small->left - 19, small->top + 5.5) > 0xd00000);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -235,7 +222,6 @@ int main(void)
         printed_test(a_footnote_longer_than_a_page_follows_the_table),
         printed_test(totals_and_titles_stay_with_their_rows),
         printed_test(a_remark_sits_close_under_its_row),
-        printed_test(a_share_bar_is_as_long_as_its_share),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -5,9 +5,6 @@
 #include <math.h>
 
 #define INDENT_STEP 8.0
-#define BAR_WIDTH 30.0
-#define LEAST_BAR_WIDTH 14.0
-#define BAR_GAP 4.0
 #define SKETCH_WIDTH 58.0
 #define SKETCH_HEIGHT 26.0
 #define FORMULA_SCALE 1.1
@@ -60,12 +57,6 @@ CellExtent cell_extent(const Press *press, const TableLayout *layout, const Tabl
     }
     Type type = cell_type(press, layout, row, column);
     Extent extent = text_extent(press, cell->text, &type);
-    if (cell->kind == CELL_SHARE) {
-        ColumnLayout *own = &layout->columns[column];
-        own->share_width = MAX(own->share_width, extent.natural);
-        return (CellExtent){extent.natural + BAR_GAP + BAR_WIDTH, extent.natural + BAR_GAP + LEAST_BAR_WIDTH,
-                            -1};
-    }
     double indent = cell->indent * INDENT_STEP;
     return (CellExtent){extent.natural + indent, extent.longest_word + indent,
                         type.alignment == ALIGN_DECIMAL ? extent.number_head : -1};
@@ -115,29 +106,13 @@ static void draw_sketch(const Press *press, const Sketch *sketch, Box frame)
     canvas_rule(press->canvas, frame.x, base, frame.width, THIN_RULE, COLOUR_MUTED);
 }
 
-static void draw_share(const Press *press, const Cell *cell, const Type *type, Box frame, double text_room)
-{
-    double height = 0.58 * type->size;
-    Box bar = {frame.x, frame.y + (type->leading - height) / 2, frame.width - text_room - BAR_GAP, height};
-    if (bar.width > 0) {
-        canvas_fill(press->canvas, bar, colour_tint(press->accent, 0.1));
-        bar.width *= cell->share;
-        if (bar.width > 0)
-            canvas_fill(press->canvas, bar, colour_tint(press->accent, 0.85));
-    }
-    Type right = type_aligned(*type, ALIGN_RIGHT);
-    label_draw(press, cell->text, &right, frame.x + frame.width, frame.y);
-}
-
 static void draw_picture(const Press *press, const TableLayout *layout, const TableRow *row, size_t column,
                          double y)
 {
     const Cell *cell = &row->cells[column];
     Type type = cell_type(press, layout, row, column);
     Box frame = cell_frame(layout, row, column, y);
-    if (cell->kind == CELL_SHARE) {
-        draw_share(press, cell, &type, frame, layout->columns[column].share_width);
-    } else if (cell->kind == CELL_SKETCH) {
+    if (cell->kind == CELL_SKETCH) {
         draw_sketch(press, cell->sketch, align_frame(frame, SKETCH_WIDTH, type.alignment));
     } else {
         MathBox box = cell_formula(press, layout, cell);

@@ -8,7 +8,6 @@ typedef struct {
     double head, tail; /* of its numbers, each side of the decimal mark */
     double middle_sum; /* of their middles, from that mark */
     unsigned number_count;
-    double share_width; /* of the text beside its bars */
 } ColumnLayout;
 
 typedef struct RowLayout {

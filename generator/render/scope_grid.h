@@ -26,15 +26,15 @@ typedef struct {
     const Value *values; /* line by line */
     size_t column_count, line_count;
     size_t worded_count; /* the first columns are the table as it is printed; the rest are for computing */
-} Sheet;
+} ScopeGrid;
 
 /* The arena owns the result. */
-Sheet sheet_build(Arena *arena, const Listing *listing);
+ScopeGrid scope_grid_build(Arena *arena, const Listing *listing);
 
 /* An empty value for NULL or "". */
 Value text_value(const char *text);
 
-static inline const Value *sheet_line(const Sheet *sheet, size_t line)
+static inline const Value *scope_grid_line(const ScopeGrid *grid, size_t line)
 {
-    return &sheet->values[line * sheet->column_count];
+    return &grid->values[line * grid->column_count];
 }

@@ -1,4 +1,4 @@
-#include "render/sheet.h"
+#include "render/scope_grid.h"
 
 #include "scope/shape.h"
 
@@ -146,24 +146,24 @@ static const Value *heads_of(Arena *arena, size_t column_count, const Catalog *c
     return heads;
 }
 
-Sheet sheet_build(Arena *arena, const Listing *listing)
+ScopeGrid scope_grid_build(Arena *arena, const Listing *listing)
 {
-    Sheet sheet = {.worded_count = COLUMN_ID};
+    ScopeGrid grid = {.worded_count = COLUMN_ID};
     size_t most_ranges = 1;
     for (size_t i = 0; i < listing->entry_count; i++) {
         most_ranges = MAX(most_ranges, listing->entries[i].row->budget->range_count);
-        sheet.line_count += listing->entries[i].line_count;
+        grid.line_count += listing->entries[i].line_count;
     }
-    sheet.column_count = COLUMN_PARAMETERS + (most_ranges - 1) * RANGE_COLUMNS;
-    sheet.heads = heads_of(arena, sheet.column_count, listing->catalog);
+    grid.column_count = COLUMN_PARAMETERS + (most_ranges - 1) * RANGE_COLUMNS;
+    grid.heads = heads_of(arena, grid.column_count, listing->catalog);
 
-    Value *values = ARENA_NEW(arena, Value, sheet.line_count * sheet.column_count);
-    sheet.values = values;
+    Value *values = ARENA_NEW(arena, Value, grid.line_count * grid.column_count);
+    grid.values = values;
     for (size_t i = 0; i < listing->area_count; i++) {
         const ListingArea *area = &listing->areas[i];
         for (size_t j = 0; j < area->entry_count; j++)
-            for (size_t line = 0; line < area->entries[j].line_count; line++, values += sheet.column_count)
+            for (size_t line = 0; line < area->entries[j].line_count; line++, values += grid.column_count)
                 fill_line(arena, values, area, &area->entries[j], line);
     }
-    return sheet;
+    return grid;
 }
