@@ -57,6 +57,12 @@ add_executable(cmcgen ${cli_sources})
 target_compile_options(cmcgen PRIVATE ${strict_warnings})
 target_link_libraries(cmcgen PRIVATE generator)
 
+# The program is optimised across files. The objects also hold plain code, with which the tests link quickly.
+if(CMAKE_C_COMPILER_ID STREQUAL "GNU" AND NOT CMCGEN_SANITIZE)
+  target_compile_options(generator PRIVATE -flto -ffat-lto-objects)
+  target_link_options(cmcgen PRIVATE -flto=auto)
+endif()
+
 include(cmake/Resources.cmake)
 add_dependencies(cmcgen resources)
 include(cmake/Install.cmake)

@@ -8,6 +8,8 @@ target_include_directories(test_support PUBLIC .)
 target_compile_definitions(test_support PUBLIC SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 target_link_libraries(test_support PUBLIC generator PkgConfig::CMOCKA)
 
+target_link_options(test_support PUBLIC -fno-lto)
+
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS test_*.c)
 foreach(suite IN LISTS suites)
   cmake_path(GET suite STEM name)

@@ -166,10 +166,10 @@ static json_object *finding_object(const Finding *finding)
     return object;
 }
 
-static void add_shift(json_object *parent, const char *key, const Change *change, const Shift *shift)
+static void add_shift(json_object *parent, const char *key, const Budget *budget, const Shift *shift)
 {
     json_object *object = json_add(parent, key, json_object_new_object());
-    add_point(object, change->now->budget, &shift->at);
+    add_point(object, budget, &shift->at);
     json_add_number(object, "before", shift->before);
     json_add_number(object, "now", shift->now);
 }
@@ -178,15 +178,16 @@ static json_object *change_object(const Change *change, const Catalog *catalog)
 {
     g_autoptr(Arena) arena = arena_new();
     json_object *object = json_object_new_object();
-    json_add_text(object, "id", (change->now ? change->now->budget : change->before->budget)->id);
+    const Budget *budget = change->now ? change->now->budget : change->before->budget;
+    json_add_text(object, "id", budget->id);
     if (change->before && change->before->cmc)
         json_add(object, "previous_cmc", cmc_object(arena, change->before->cmc, catalog));
     if (change->lowered)
-        add_shift(object, "lowered", change, &change->lowest);
+        add_shift(object, "lowered", budget, &change->lowest);
     if (change->raised)
-        add_shift(object, "raised", change, &change->highest);
+        add_shift(object, "raised", budget, &change->highest);
     if (change->budget_compared)
-        add_shift(object, "U", change, &change->expanded);
+        add_shift(object, "U", budget, &change->expanded);
     json_add_text(object, "cause", change_cause_text(arena, change, catalog));
     return object;
 }
