@@ -71,11 +71,11 @@ static Amount read_rewritten(const Job *job, Amount amount, const char *text, Va
     if (figure_letter_conflicts(figure.unit, amount.unit) && g_str_has_suffix(text, "L")) {
         variables_add(&found, "L", NULL);
         figure = figure_read(job->arena, text, &found);
-    } else if (figure_letter_conflicts(figure.unit, amount.unit) && pattern_matches("\\d[A-Za-z]$", text)) {
+    } else if (figure_letter_conflicts(figure.unit, amount.unit) && pattern_matches("\\d ?[A-Za-z]$", text)) {
         return (Amount){
             .typed = amount.typed,
             .problem =
-                "its letter may be a variable or a unit; put * before a variable, or a space before a unit"};
+                "its letter may be a variable or a unit; put * before a variable, or a unit in [brackets]"};
     }
     if (figure.unit)
         amount.unit = figure.unit;

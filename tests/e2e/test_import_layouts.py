@@ -181,10 +181,17 @@ def test_the_letter_of_a_slope_is_not_taken_for_a_unit(cmcgen, tmp_path, range_u
 
 
 @pytest.mark.parametrize("size, unit, message", [
-    ("0,002F", "N", "a variable or a unit"), ("5 + 2V", "µV", "the symbol or the unit"),
+    ("0,002F", "N", "a variable or a unit"), ("0,002 F", "kN", "a variable or a unit"),
+    ("5 + 2V", "µV", "the symbol or the unit"),
 ])
 def test_a_letter_that_may_be_a_variable_or_a_unit_is_refused(cmcgen, tmp_path, size, unit, message):
     assert message in Imported(cmcgen, tmp_path, SLOPE.format(unit, size, unit), status=2).messages
+
+
+def test_a_unit_in_brackets_overrides_its_column(cmcgen, tmp_path):
+    sheet = "Fonte;Valor (mg);Distribuição;Divisor;Sensibilidade\nPadrão;0,6;N;2;1\nTensão;0,2 [V];N;2;4\n"
+    result = Imported(cmcgen, tmp_path, sheet).result()
+    assert (result["u"], result["unit"]) == (approx(0.5), "mg")
 
 
 @pytest.mark.parametrize("totals", [
