@@ -1,5 +1,7 @@
 #include "base/encoding.h"
 
+#include "base/text.h"
+
 #include <string.h>
 
 typedef struct {
@@ -56,14 +58,6 @@ static char *guess_charset(const char *bytes, size_t length)
     return declared_charset(bytes, length);
 }
 
-static int line_at(const char *text, const char *at)
-{
-    int line = 1;
-    for (; text < at; text++)
-        line += *text == '\n';
-    return line;
-}
-
 GString *encoding_decode(const char *bytes, size_t length, const char *path, Encoding *encoding,
                          Diagnostics *diagnostics)
 {
@@ -86,7 +80,7 @@ GString *encoding_decode(const char *bytes, size_t length, const char *path, Enc
 
     const char *bad = NULL;
     if (!g_utf8_validate_len(bytes, length, &bad)) {
-        report_error(diagnostics, (Location){path, line_at(bytes, bad)}, "%s",
+        report_error(diagnostics, (Location){path, text_line_at(bytes, bad)}, "%s",
                      *bad ? "this line is not UTF-8 though the rest is; retype its accents and save as UTF-8"
                           : "this is not a text file: it holds a zero byte");
         return NULL;

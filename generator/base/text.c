@@ -175,6 +175,14 @@ char *text_suggestion(const char *word, const char *const *candidates)
     return g_string_free(list, FALSE);
 }
 
+int text_line_at(const char *text, const char *place)
+{
+    int line = 1;
+    for (; text < place; text++)
+        line += *text == '\n';
+    return line;
+}
+
 int text_superscript_digit(gunichar character)
 {
     for (int digit = 0; digit < 10; digit++) {

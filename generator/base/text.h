@@ -21,6 +21,9 @@ const char *text_closest(const char *word, const char *const *candidates);
 /* `; did you mean "x"?` or, with no close candidate, `; use one of: a, b`. The caller frees it. */
 char *text_suggestion(const char *word, const char *const *candidates);
 
+/* The line, from 1, on which `place` stands in `text`. */
+int text_line_at(const char *text, const char *place);
+
 /* The value of a superscript digit, or -1. */
 int text_superscript_digit(gunichar character);
 /* Appends a whole number in superscript characters, which survive copying from a PDF. */

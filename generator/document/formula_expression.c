@@ -53,11 +53,6 @@ static Formula *add_symbol(RowBuilder *row, const char *symbol)
     return last;
 }
 
-static bool is_sum(const Node *node)
-{
-    return node->operation == OP_ADD || node->operation == OP_SUBTRACT;
-}
-
 static void add_operand(RowBuilder *row, const Node *node, bool bracketed)
 {
     if (bracketed)
@@ -69,7 +64,7 @@ static void add_operand(RowBuilder *row, const Node *node, bool bracketed)
 /* A factor, or what a minus sign applies to. */
 static void add_factor(RowBuilder *row, const Node *node, bool is_first)
 {
-    add_operand(row, node, (is_sum(node) && !node->unit) || (node->operation == OP_NEGATE && !is_first));
+    add_operand(row, node, (node_is_sum(node) && !node->unit) || (node->operation == OP_NEGATE && !is_first));
 }
 
 /* Whether the node's first sign is a minus that no bracket hides. */
@@ -82,19 +77,19 @@ static bool starts_negative(const Node *node)
 
 static void add_term(RowBuilder *row, const Node *node, bool is_first)
 {
-    bool is_group = is_sum(node) && !node->unit && (node->bracketed || !is_first);
+    bool is_group = node_is_sum(node) && !node->unit && (node->bracketed || !is_first);
     add_operand(row, node, is_group || (!is_first && starts_negative(node)));
 }
 
 /* Without recursion along the chain, which may have thousands of links. */
 static void add_chain(RowBuilder *row, const Node *node)
 {
-    bool sums = is_sum(node);
+    bool sums = node_is_sum(node);
     g_autoptr(GPtrArray) links = g_ptr_array_new();
     do {
         g_ptr_array_add(links, (gpointer)node);
         node = node->left;
-    } while (!node->unit && (sums ? is_sum(node) && !node->bracketed : node->operation == OP_MULTIPLY));
+    } while (!node->unit && (sums ? node_is_sum(node) && !node->bracketed : node->operation == OP_MULTIPLY));
     static const char *const signs[OP_COUNT] = {[OP_ADD] = "+", [OP_SUBTRACT] = "−", [OP_MULTIPLY] = "·"};
     (sums ? add_term : add_factor)(row, node, true);
     for (guint i = links->len; i-- > 0;) {
@@ -182,7 +177,7 @@ static void add_operation(RowBuilder *row, const Node *node)
 /* With its unit, but not the brackets that it was written in. */
 static void add_bare(RowBuilder *row, const Node *node)
 {
-    if (node->unit && is_sum(node))
+    if (node->unit && node_is_sum(node))
         add_brackets(row, "()", row_of(row, add_operation, node));
     else
         add_operation(row, node);

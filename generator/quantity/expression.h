@@ -58,6 +58,11 @@ typedef struct {
 const Expression *expression_parse(Arena *arena, const char *text, Location where,
                                    const ExpressionContext *context, Diagnostics *diagnostics);
 
+static inline bool node_is_sum(const Node *node)
+{
+    return node->operation == OP_ADD || node->operation == OP_SUBTRACT;
+}
+
 static inline const Node *expression_root(const Expression *expression)
 {
     return &expression->nodes[expression->node_count - 1];

@@ -24,11 +24,6 @@ static void put(const Setter *setter, const char *text)
     rich_add(setter->out, text, STYLE_PLAIN);
 }
 
-static bool is_sum(const Node *node)
-{
-    return node->operation == OP_ADD || node->operation == OP_SUBTRACT;
-}
-
 static void set_between(const Setter *setter, const char *open, const Node *node, const char *close)
 {
     put(setter, open);
@@ -120,7 +115,7 @@ static void set_operation(const Setter *setter, const Node *node)
 
 static void set_with_unit(const Setter *setter, const Node *node, const Unit *unit)
 {
-    const bool bracket = unit && unit != unit_one() && is_sum(node);
+    const bool bracket = unit && unit != unit_one() && node_is_sum(node);
     put(setter, bracket ? "(" : NULL);
     set_operation(setter, node);
     put(setter, bracket ? ")" : NULL);
@@ -135,7 +130,7 @@ static void set_bare(const Setter *setter, const Node *node)
 
 static void set_node(const Setter *setter, const Node *node)
 {
-    const bool bracket = node->bracketed && !(node->unit && is_sum(node));
+    const bool bracket = node->bracketed && !(node->unit && node_is_sum(node));
     set_between(setter, bracket ? "(" : NULL, node, bracket ? ")" : NULL);
 }
 

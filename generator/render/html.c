@@ -60,14 +60,6 @@ static const char *read_template(Arena *arena, const Catalog *catalog, const cha
     return keep(arena, file_read_text(path, MAX_FILE_BYTES, NULL, diagnostics));
 }
 
-static int line_at(const char *text, const char *place)
-{
-    int line = 1;
-    for (; text < place; text++)
-        line += *text == '\n';
-    return line;
-}
-
 static void report_unknown(const char *name, const Filling *fillings, Location where,
                            Diagnostics *diagnostics)
 {
@@ -94,7 +86,7 @@ static GString *fill(const char *template, const char *path, const Filling *fill
         while (filling->name && strcmp(filling->name, name) != 0)
             filling++;
         if (!filling->name)
-            report_unknown(name, fillings, (Location){path, line_at(template, start)}, diagnostics);
+            report_unknown(name, fillings, (Location){path, text_line_at(template, start)}, diagnostics);
         if (filling->markup)
             g_string_append(page, filling->markup);
         else
