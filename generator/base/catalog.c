@@ -212,6 +212,13 @@ const char *catalog_date(const Catalog *catalog, Arena *arena, Date date)
                           arena_printf(arena, "%d", date.year), NULL);
 }
 
+const char *catalog_short_date(const Catalog *catalog, Arena *arena, Date date)
+{
+    return catalog_format(catalog, arena, "date.short", "day", arena_printf(arena, "%02d", date.day), "month",
+                          arena_printf(arena, "%02d", date.month), "year",
+                          arena_printf(arena, "%d", date.year), NULL);
+}
+
 const char *catalog_template(const Catalog *catalog, Arena *arena, const char *name)
 {
     for (const char *const *folder = catalog->folders; *folder; folder++) {

@@ -30,6 +30,8 @@ Location catalog_origin(const Catalog *catalog, const char *key);
 const char *catalog_format(const Catalog *catalog, Arena *arena, const char *key, ...) G_GNUC_NULL_TERMINATED;
 /* "30 de junho de 2025". */
 const char *catalog_date(const Catalog *catalog, Arena *arena, Date date);
+/* "30/06/2025", for tables. */
+const char *catalog_short_date(const Catalog *catalog, Arena *arena, Date date);
 
 /* The path of a template such as "method.md" or "scope.css": the laboratory's, else the language's, else the
  * one that all languages share. NULL when there is none. */

@@ -236,6 +236,8 @@ def test_traceability_names_the_certificate_in_force_and_its_budgets(lab, build)
         gauge(lab, f"b{i}", equipment=f"Gauge {i}", more="" if i == 3 else '<source name="Master" certificate="s"/>')
     chapter = build(lab).between("5 Traceability", "6 Findings")
     assert "Master block C-1 Fictional institute 2023-01-10 2025-01-10 expired A.1–A.3, A.5" in chapter
+    lab.write("lab.xml", '<lab format="1" name="Fictional laboratory" language="pt-BR"/>')
+    assert "C-1 Fictional institute 10/01/2023 10/01/2025" in build(lab).text
 
 
 @pytest.mark.parametrize("cmc, marked", [("0.9", True), ("0.96", False)])

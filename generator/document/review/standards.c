@@ -37,7 +37,7 @@ static Rich *users_of(const Composer *composer, const Trace *trace)
 
 static Rich *date_text(const Composer *composer, Date date)
 {
-    return plain(composer, date.year ? date_iso(date).text : "–");
+    return plain(composer, date.year ? catalog_short_date(composer->catalog, composer->arena, date) : "–");
 }
 
 static void add_trace(const Composer *composer, Table *table, const Trace *trace)
